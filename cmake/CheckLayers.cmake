@@ -1,0 +1,15 @@
+# Fails if a file in FOLDER includes a header from outside the folders in ALLOWED ("a|b|c"), or if
+# any folder but codegen includes LLVM.
+cmake_minimum_required(VERSION 3.25)
+file(GLOB_RECURSE files "${FOLDER}/*.cpp" "${FOLDER}/*.h")
+foreach(file IN LISTS files)
+  file(STRINGS "${file}" includes REGEX "^#include (\"[^\"]*/|<(llvm|lld))")
+  foreach(line IN LISTS includes)
+    if(line MATCHES "^#include \"(${ALLOWED})/" AND NOT line MATCHES "\\.\\./")
+      continue()
+    elseif(line MATCHES "^#include <" AND ALLOWED MATCHES "^codegen")
+      continue()
+    endif()
+    message(SEND_ERROR "${file} may use only ${ALLOWED}, but has: ${line}")
+  endforeach()
+endforeach()
