@@ -1,0 +1,47 @@
+// A vector for arrays that grow with the source file.
+#pragma once
+
+#include <sys/mman.h>
+
+#include <cstddef>
+#include <new>
+#include <vector>
+
+namespace spl {
+
+// Touching fresh memory 4 KB at a time costs more than scanning it, so big blocks ask for huge
+// pages, and resize() leaves new elements uninitialised.
+template <typename T>
+struct LargeAllocator {
+  using value_type = T;
+  static constexpr size_t kHugePage = size_t{2} << 20;
+
+  LargeAllocator() = default;
+  template <typename U>
+  explicit LargeAllocator(const LargeAllocator<U>& /*other*/) {}
+
+  T* allocate(size_t count) {
+    void* block = ::operator new(count * sizeof(T), alignmentFor(count));
+    if (isHuge(count)) ::madvise(block, count * sizeof(T), MADV_HUGEPAGE);
+    return static_cast<T*>(block);
+  }
+  void deallocate(T* block, size_t count) { ::operator delete(block, alignmentFor(count)); }
+
+  template <typename U>
+  void construct(U* element) {
+    ::new (static_cast<void*>(element)) U;
+  }
+
+  bool operator==(const LargeAllocator&) const = default;
+
+ private:
+  static bool isHuge(size_t count) { return count * sizeof(T) >= kHugePage; }
+  static std::align_val_t alignmentFor(size_t count) {
+    return std::align_val_t{isHuge(count) ? kHugePage : alignof(std::max_align_t)};
+  }
+};
+
+template <typename T>
+using LargeVector = std::vector<T, LargeAllocator<T>>;
+
+}  // namespace spl

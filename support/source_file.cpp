@@ -1,0 +1,89 @@
+#include "support/source_file.h"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "support/file_descriptor.h"
+#include "support/large_vector.h"
+
+namespace spl {
+
+// The bytes, with room for a terminator.
+class SourceFile::Buffer {
+ public:
+  explicit Buffer(std::string_view contents) : size_(contents.size()) {
+    storage_.resize(size_ + 1);
+    std::ranges::copy(contents, storage_.begin());
+  }
+
+  Buffer(int fd, const std::string& name) {
+    storage_.resize(expectedSize(fd, name) + 1);
+    while (true) {
+      if (size_ == storage_.size()) storage_.resize(std::min(2 * size_, kMaxBytes + 1));
+      ssize_t count = ::read(fd, storage_.data() + size_, storage_.size() - size_);
+      if (count == 0) return;
+      if (count < 0 && errno != EINTR) throw OpenFailure(name, errno);
+      size_ += std::max<ssize_t>(count, 0);
+      refuseIfTooLarge(size_, name);
+    }
+  }
+
+  std::string_view contents() const { return {storage_.data(), size_}; }
+
+  void terminate(std::string_view part) {
+    storage_[part.data() + part.size() - storage_.data()] = '\0';
+  }
+
+ private:
+  static void refuseIfTooLarge(size_t size, const std::string& name) {
+    if (size <= kMaxBytes) return;
+    throw Failure(ExitStatus::BadInput, fmt::format("{} is larger than the limit of {} MiB",
+                                                    printable(name), kMaxBytes >> 20));
+  }
+
+  static size_t expectedSize(int fd, const std::string& name) {
+    struct stat status = {};
+    if (::fstat(fd, &status) != 0 || !S_ISREG(status.st_mode)) return 4096;
+    refuseIfTooLarge(status.st_size, name);
+    return status.st_size;
+  }
+
+  LargeVector<char> storage_;
+  size_t size_ = 0;
+};
+
+OpenFailure::OpenFailure(const std::string& path, int error)
+    : Failure(ExitStatus::BadInput,
+              fmt::format("cannot read {}: {}", printable(path), std::strerror(error))),
+      courseMessage_(fmt::format("Error opening source file: {}\n{}", printable(path),
+                                 std::strerror(error))) {}
+
+SourceFile SourceFile::load(const std::string& path) {
+  if (path == "-") return {"<stdin>", std::make_shared<Buffer>(STDIN_FILENO, "<stdin>")};
+  FileDescriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (!file.isOpen()) throw OpenFailure(path, errno);
+  return {path, std::make_shared<Buffer>(file.get(), path)};
+}
+
+SourceFile::SourceFile(std::string name, std::string_view bytes)
+    : SourceFile(std::move(name), std::make_shared<Buffer>(bytes)) {}
+
+SourceFile::SourceFile(std::string name, std::shared_ptr<Buffer> bytes)
+    : name_(std::move(name)),
+      buffer_(std::move(bytes)),
+      format_(detectFormat(buffer_->contents())) {
+  std::string converted;
+  text_ = decode(buffer_->contents(), format_, converted);
+  if (format_.encoding != Encoding::Utf8) {
+    buffer_ = std::make_shared<Buffer>(converted);
+    text_ = buffer_->contents();
+  }
+  buffer_->terminate(text_);
+}
+
+}  // namespace spl
