@@ -1,0 +1,26 @@
+# The driver may use every folder, so there are no layers to check.
+add_library(spl_driver STATIC command_line.cpp)
+target_link_libraries(spl_driver PUBLIC spl_support CLI11::CLI11)
+target_compile_definitions(spl_driver PRIVATE SPL_VERSION="${PROJECT_VERSION}")
+
+# spl_executable(NAME FOLDER SOURCES pattern... LINKS library...)
+function(spl_executable name folder)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "SOURCES;LINKS")
+  file(GLOB sources CONFIGURE_DEPENDS ${arg_SOURCES})
+  add_executable(${name} ${sources})
+  target_link_libraries(${name} PRIVATE spl_driver ${arg_LINKS})
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${folder}")
+endfunction()
+
+spl_executable(spl "${SPL_BIN_DIR}" SOURCES spl_main.cpp grammar_*.cpp)
+if(TARGET spl_grammar)
+  target_link_libraries(spl PRIVATE spl_grammar)
+  target_compile_definitions(spl PRIVATE SPL_HAS_GRAMMAR)
+endif()
+if(SPL_STATIC)
+  target_link_options(spl PRIVATE -static)
+endif()
+
+if(TARGET spl_grader)
+  spl_executable(spl-grade "${SPL_HELPER_DIR}" SOURCES grade_*.cpp suite_*.cpp LINKS spl_grader)
+endif()

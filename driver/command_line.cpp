@@ -1,0 +1,134 @@
+#include "driver/command_line.h"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <csignal>
+#include <filesystem>
+#include <sstream>
+
+#include "driver/commands.h"
+#include "support/diagnostic.h"
+#include "support/process.h"
+#include "support/spelling.h"
+#include "support/terminal.h"
+
+namespace spl::driver {
+namespace {
+
+constexpr const char* kOverviewFooter = R"(Examples:
+  spl run sum.spl
+  spl build sum.spl -O2 -o sum
+  spl grade submissions.zip --project=parser --out results
+  spl grammar analyze etf.bnf
+
+`spl COMMAND --help` describes one command.
+Exit status: 0 success, 1 a fault in your program or file, 2 wrong usage or a
+problem with the machine, 3 a failure at run time.)";
+
+[[noreturn]] void handOver(const char* helper, char** argv) {
+  std::filesystem::path path = installationRoot() / "libexec/spl" / helper;
+  ::execv(path.c_str(), argv);
+  int error = errno;
+  throw systemFailure("the installation is incomplete: cannot run " + path.string(), error);
+}
+
+bool looksLikeFile(const std::string& word) {
+  std::error_code ignored;
+  return word.find_first_of("./") != std::string::npos ||
+         std::filesystem::is_regular_file(word, ignored);
+}
+
+// Called when the first word after `parent` is none of its commands.
+[[noreturn]] void refuseCommand(const CLI::App& parent, const std::string& path,
+                                const std::string& word) {
+  std::vector<std::string_view> names;
+  for (const CLI::App* command : parent.get_subcommands({})) names.push_back(command->get_name());
+  std::string help = fmt::format("the commands are {}", fmt::join(names, ", "));
+  if (auto closest = closestSpelling(word, names)) {
+    help = fmt::format("did you mean `{} {}`?", path, *closest);
+  } else if (looksLikeFile(word) && parent.get_parent() == nullptr) {
+    help = fmt::format("put run, build, check, scan or parse before a file, as in `spl run {}`",
+                       printable(word));
+  }
+  throw Failure(ExitStatus::BadEnvironment,
+                fmt::format("{} is not a command of {}\nhelp: {}", backticked(word), path, help));
+}
+
+// Follows the leading words down the tree of commands. Returns them, as in "spl grammar table".
+std::string checkedCommandPath(const CLI::App& app, std::span<char*> words) {
+  const CLI::App* command = &app;
+  std::string path = "spl";
+  for (const std::string word : words) {
+    if (word.starts_with('-') || command->get_subcommands({}).empty()) break;
+    auto matches = command->get_subcommands([&](auto* child) { return child->check_name(word); });
+    if (matches.empty()) refuseCommand(*command, path, word);
+    command = matches.front();
+    path += " " + word;
+  }
+  return path;
+}
+
+// False if the line asked for --help or --version, which has then been printed.
+bool parseOptions(CLI::App& app, int argc, char** argv) {
+  std::string path = checkedCommandPath(app, {argv + 1, argv + argc});
+  try {
+    app.parse(argc, argv);
+    return true;
+  } catch (const CLI::Success& request) {
+    std::ostringstream text;
+    app.exit(request, text, text);
+    printOutput(text.str());
+    return false;
+  } catch (const CLI::ParseError& error) {
+    throw Failure(ExitStatus::BadEnvironment,
+                  fmt::format("{}\nhelp: see `{} --help`", printable(error.what()), path));
+  }
+}
+
+ExitStatus dispatch(int argc, char** argv, std::initializer_list<Definition> linkedIn) {
+  std::string_view word = argc > 1 ? argv[1] : "";
+  const auto* chosen = std::ranges::find(kCommands, word, &CommandInfo::name);
+  const auto* definition = std::ranges::find(linkedIn, word, &Definition::name);
+  if (chosen != kCommands.end() && definition == linkedIn.end()) handOver(chosen->helper, argv);
+
+  CLI::App app("The toolchain for Simple_PL1, the teaching language.", "spl");
+  Action action;
+  if (chosen != kCommands.end()) {
+    // Only the chosen command is set up: doing so for all takes longer than running a program.
+    action = definition->define(*app.add_subcommand(chosen->name, chosen->summary));
+  } else {
+    for (const CommandInfo& command : kCommands) app.add_subcommand(command.name, command.summary);
+    app.set_version_flag("--version", "spl " SPL_VERSION, "Print the version and exit");
+    app.footer(kOverviewFooter);
+  }
+  if (!parseOptions(app, argc, argv)) return ExitStatus::Success;
+  if (action) return action();
+  printError(app.help());
+  return ExitStatus::BadEnvironment;
+}
+
+int reportFailure(std::string_view message, ExitStatus status) {
+  std::string label = wantsColour(Stream::Error) ? styled("error:", Style::Red) : "error:";
+  printError(fmt::format("spl: {} {}\n", label, message));
+  return static_cast<int>(status);
+}
+
+}  // namespace
+
+int runCommandLine(int argc, char** argv, std::initializer_list<Definition> linkedIn) {
+  std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size becomes a write error that we report.
+  try {
+    return static_cast<int>(dispatch(argc, argv, linkedIn));
+  } catch (const Failure& failure) {
+    return reportFailure(failure.what(), failure.status());
+  } catch (const std::bad_alloc&) {
+    return reportFailure("out of memory", ExitStatus::BadEnvironment);
+  } catch (const std::exception& error) {
+    return reportFailure(printable(error.what()), ExitStatus::BadEnvironment);
+  }
+}
+
+}  // namespace spl::driver

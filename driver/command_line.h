@@ -1,0 +1,28 @@
+// What the spl executable and its private helpers share: parsing the command line, --help, and
+// turning a failure into a message and an exit status.
+#pragma once
+
+#include <functional>
+#include <initializer_list>
+#include <string_view>
+
+#include "support/failure.h"
+
+namespace CLI {
+class App;
+}  // namespace CLI
+
+namespace spl::driver {
+
+// Does a command's work once its options are parsed.
+using Action = std::function<ExitStatus()>;
+
+struct Definition {
+  std::string_view name;
+  Action (*define)(CLI::App& command);  // adds the options, and examples as the footer
+};
+
+// A command that is not among `linkedIn` is handed to the helper executable that has it.
+int runCommandLine(int argc, char** argv, std::initializer_list<Definition> linkedIn);
+
+}  // namespace spl::driver

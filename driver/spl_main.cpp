@@ -1,0 +1,11 @@
+#include "driver/commands.h"
+
+int main(int argc, char** argv) {
+  using namespace spl::driver;
+  return runCommandLine(argc, argv,
+                        {
+#ifdef SPL_HAS_GRAMMAR
+                            {"grammar", defineGrammar},
+#endif
+                        });
+}

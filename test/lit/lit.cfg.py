@@ -1,0 +1,35 @@
+"""Simple_PL1 has no comments, so a test keeps its RUN lines and files as split-file parts.
+
+Every test starts in an empty folder of its own, with its parts already split out into it.
+"""
+import os
+import shlex
+import sys
+
+import lit.formats
+
+config = globals()["config"]  # lit provides it
+config.name = "spl"
+config.suffixes = [".test"]
+config.excludes = ["Inputs"]
+config.test_source_root = os.path.dirname(__file__)
+config.test_exec_root = os.path.join(config.spl_build_dir, "test", "lit")
+config.test_format = lit.formats.ShTest(
+    execute_external=True,
+    preamble_commands=['rm -rf "%t" && split-file "%s" "%t" && mkdir -p "%t" && cd "%t"'],
+)
+config.environment["PATH"] = os.pathsep.join(
+    [config.spl_build_dir + "/bin", config.llvm_root + "/bin", os.environ["PATH"]]
+)
+config.environment["LC_ALL"] = "C.UTF-8"
+config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
+
+# `%exits N COMMAND` fails unless COMMAND exits with exactly N.
+config.substitutions += [
+    ("%exits", shlex.quote(config.test_source_root + "/Inputs/exits")),
+    ("%check", 'FileCheck "%s"'),
+    ("%root", shlex.quote(config.spl_source_dir)),
+    ("%build", shlex.quote(config.spl_build_dir)),
+    ("%python", shlex.quote(sys.executable)),
+    ("%lit", shlex.join([sys.executable, config.llvm_root + "/build/utils/lit/lit.py"])),
+]
