@@ -1,6 +1,6 @@
 """Simple_PL1 has no comments, so a test keeps its RUN lines and files as split-file parts.
 
-Every test starts in an empty folder of its own, with its parts already split out into it.
+Every test starts in an empty folder of its own, with its `#--- NAME` parts split out into it.
 """
 import os
 import shlex
@@ -16,7 +16,11 @@ config.test_source_root = os.path.dirname(__file__)
 config.test_exec_root = os.path.join(config.spl_build_dir, "test", "lit")
 config.test_format = lit.formats.ShTest(
     execute_external=True,
-    preamble_commands=['rm -rf "%t" && split-file "%s" "%t" && mkdir -p "%t" && cd "%t"'],
+    preamble_commands=[
+        'rm -rf "%t" && mkdir -p "%t"',
+        'if grep -q "^#--- " "%s"; then split-file "%s" "%t"; fi',
+        'cd "%t"',
+    ],
 )
 config.environment["PATH"] = os.pathsep.join(
     [config.spl_build_dir + "/bin", config.llvm_root + "/bin", os.environ["PATH"]]
