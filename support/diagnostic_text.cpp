@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "support/diagnostic.h"
-#include "support/position.h"
 #include "support/terminal.h"
 
 namespace spl {
@@ -43,7 +42,7 @@ std::string visibleForm(Character character, size_t cell) {
 }
 
 Excerpt excerptAround(const SourceFile& source, SourceRange range) {
-  SourceRange line = lineAround(source, range.begin);
+  SourceRange line = source.lineAround(range.begin);
   SourceRange window = windowOn(source.text(), line, range.begin);
   Excerpt excerpt;
   if (window.begin > line.begin) excerpt = {std::string(kEllipsis), kEllipsis.size()};
@@ -64,12 +63,11 @@ Excerpt excerptAround(const SourceFile& source, SourceRange range) {
 
 class TextRenderer {
  public:
-  TextRenderer(const SourceFile& source, bool colour)
-      : source_(source), locator_(source), colour_(colour) {}
+  TextRenderer(const SourceFile& source, bool colour) : source_(source), colour_(colour) {}
 
   std::string located(SourceRange range, std::string_view label, Style style,
-                      std::string_view message) {
-    Position position = locator_.locate(range.begin);
+                      std::string_view message) const {
+    Position position = source_.positionOf(range.begin);
     std::string place =
         fmt::format("{}:{}:{}:", printable(source_.name()), position.line, position.column);
     return fmt::format("{} {} {}\n{}", paint(place, Style::Bold), paint(label, style),
@@ -95,7 +93,6 @@ class TextRenderer {
   }
 
   const SourceFile& source_;
-  Locator locator_;
   bool colour_;
 };
 

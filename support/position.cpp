@@ -1,44 +1,47 @@
 #include "support/position.h"
 
 namespace spl {
+namespace {
 
-Position Locator::locate(uint32_t offset) {
-  if (offset < offset_) retreatTo(offset);
-  std::string_view text = source_.text();
-  while (offset_ < offset) {
-    position_ = endsLine(offset_) ? Position{position_.line + 1, 1}
-                                  : Position{position_.line, position_.column + 1};
-    bool isAscii = static_cast<unsigned char>(text[offset_]) < 0x80;
-    offset_ += isAscii ? 1 : source_.characterAt(offset_).length;
+constexpr uint32_t kMarkSpacing = 64;
+
+}  // namespace
+
+PositionIndex::PositionIndex(std::string_view text, Encoding encoding)
+    : text_(text), encoding_(encoding), marks_(text.size() / kMarkSpacing + 1) {
+  for (uint32_t i = 1; i < marks_.size(); ++i) marks_[i] = advance(marks_[i - 1], i * kMarkSpacing);
+}
+
+Position PositionIndex::at(uint32_t offset) const {
+  return advance(marks_[offset / kMarkSpacing], offset).position;
+}
+
+// Nearly all text is ASCII with LF line ends, for which this loop has no branches.
+PositionIndex::Mark PositionIndex::advance(Mark mark, uint32_t offset) const {
+  if (offset <= mark.offset) return mark;
+  std::string_view span = text_.substr(mark.offset, offset - mark.offset);
+  uint8_t lineFeeds = 0;
+  uint8_t unusual = 0;
+  for (char byte : span) {
+    lineFeeds += byte == '\n';
+    unusual |= (byte & 0x80) | (byte == '\r');
   }
-  return position_;
+  if (unusual != 0) return advanceByCharacters(mark, offset);
+  size_t column =
+      lineFeeds == 0 ? mark.position.column + span.size() : span.size() - span.rfind('\n');
+  return {offset, {mark.position.line + lineFeeds, static_cast<uint32_t>(column)}};
 }
 
-bool Locator::endsLine(uint32_t offset) const {
-  const char* at = source_.text().data() + offset;
-  return at[0] == '\n' || (at[0] == '\r' && at[1] != '\n');
-}
-
-// Steps back over ASCII within a line. Anywhere else, goes to the start of the line of `offset`.
-void Locator::retreatTo(uint32_t offset) {
-  std::string_view text = source_.text();
-  while (offset_ > offset && static_cast<signed char>(text[offset_ - 1]) > '\r') {
-    --offset_;
-    --position_.column;
+PositionIndex::Mark PositionIndex::advanceByCharacters(Mark mark, uint32_t offset) const {
+  while (mark.offset < offset) {
+    const char* at = text_.data() + mark.offset;
+    bool endsLine = at[0] == '\n' || (at[0] == '\r' && at[1] != '\n');
+    mark.position = endsLine ? Position{mark.position.line + 1, 1}
+                             : Position{mark.position.line, mark.position.column + 1};
+    bool isAscii = (at[0] & 0x80) == 0;
+    mark.offset += isAscii ? 1 : firstDecodedCharacter(text_.substr(mark.offset), encoding_).length;
   }
-  if (offset_ == offset) return;
-  while (offset_ > offset) position_.line -= endsLine(--offset_);
-  while (offset_ > 0 && !endsLine(offset_ - 1)) --offset_;
-  position_.column = 1;
-}
-
-SourceRange lineAround(const SourceFile& source, uint32_t offset) {
-  std::string_view text = source.text();
-  auto isLineEnd = [&](uint32_t at) { return text[at] == '\n' || text[at] == '\r'; };
-  SourceRange line = {offset, offset};
-  while (line.begin > 0 && !isLineEnd(line.begin - 1)) --line.begin;
-  while (line.end < text.size() && !isLineEnd(line.end)) ++line.end;
-  return line;
+  return mark;
 }
 
 }  // namespace spl

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <cstdint>
+#include <string_view>
+#include <vector>
 
-#include "support/source_file.h"
+#include "support/encoding.h"
 
 namespace spl {
 
@@ -15,24 +17,26 @@ struct Position {
   bool operator==(const Position&) const = default;
 };
 
-// Walks from the previous query to the next, so a series of nearby queries takes linear time and
-// a file without errors never pays for a table of lines.
-class Locator {
+// Notes the position of every 64th byte, so a look-up takes constant time however long lines are.
+class PositionIndex {
  public:
-  explicit Locator(const SourceFile& source) : source_(source) {}
+  // A zero byte must follow `text`.
+  PositionIndex(std::string_view text, Encoding encoding);
 
-  Position locate(uint32_t offset);
+  Position at(uint32_t offset) const;
 
  private:
-  bool endsLine(uint32_t offset) const;
-  void retreatTo(uint32_t offset);
+  struct Mark {
+    uint32_t offset = 0;
+    Position position;
+  };
 
-  const SourceFile& source_;
-  uint32_t offset_ = 0;
-  Position position_;
+  Mark advance(Mark mark, uint32_t offset) const;
+  Mark advanceByCharacters(Mark mark, uint32_t offset) const;
+
+  std::string_view text_;
+  Encoding encoding_;
+  std::vector<Mark> marks_;
 };
-
-// The line that holds `offset`, without its line end.
-SourceRange lineAround(const SourceFile& source, uint32_t offset);
 
 }  // namespace spl

@@ -6,6 +6,8 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <mutex>
+#include <optional>
 #include <utility>
 
 #include "support/file_descriptor.h"
@@ -39,6 +41,12 @@ class SourceFile::Buffer {
     storage_[part.data() + part.size() - storage_.data()] = '\0';
   }
 
+  // Built on first use: a file without mistakes may never need it.
+  const PositionIndex& positions(std::string_view text, Encoding encoding) {
+    std::call_once(indexed_, [&] { positions_.emplace(text, encoding); });
+    return *positions_;
+  }
+
  private:
   static void refuseIfTooLarge(size_t size, const std::string& name) {
     if (size <= kMaxBytes) return;
@@ -55,6 +63,8 @@ class SourceFile::Buffer {
 
   LargeVector<char> storage_;
   size_t size_ = 0;
+  std::once_flag indexed_;
+  std::optional<PositionIndex> positions_;
 };
 
 OpenFailure::OpenFailure(const std::string& path, int error)
@@ -84,6 +94,18 @@ SourceFile::SourceFile(std::string name, std::shared_ptr<Buffer> bytes)
     text_ = buffer_->contents();
   }
   buffer_->terminate(text_);
+}
+
+Position SourceFile::positionOf(uint32_t offset) const {
+  return buffer_->positions(text_, format_.encoding).at(offset);
+}
+
+SourceRange SourceFile::lineAround(uint32_t offset) const {
+  auto isLineEnd = [&](uint32_t at) { return text_[at] == '\n' || text_[at] == '\r'; };
+  SourceRange line = {offset, offset};
+  while (line.begin > 0 && !isLineEnd(line.begin - 1)) --line.begin;
+  while (line.end < text_.size() && !isLineEnd(line.end)) ++line.end;
+  return line;
 }
 
 }  // namespace spl

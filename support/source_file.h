@@ -8,6 +8,7 @@
 
 #include "support/encoding.h"
 #include "support/failure.h"
+#include "support/position.h"
 
 namespace spl {
 
@@ -53,6 +54,11 @@ class SourceFile {
   Character characterAt(uint32_t offset) const {
     return firstDecodedCharacter(text_.substr(offset), format_.encoding);
   }
+
+  Position positionOf(uint32_t offset) const;
+
+  // The line that holds `offset`, without its line end.
+  SourceRange lineAround(uint32_t offset) const;
 
  private:
   class Buffer;

@@ -2,8 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include "support/position.h"
-
 namespace spl {
 namespace {
 
@@ -34,16 +32,16 @@ TEST(SourceFile, JoinsSurrogatePairs) {
   EXPECT_EQ(SourceFile("a", "\xFF\xFE\x3D\xD8\x00\xDE"sv).text(), "😀");
 }
 
-TEST(Locator, CountsCharactersAndEveryLineEndInAnyOrder) {
-  SourceFile source("a", "aé b\r\nc\rd\n\tef");
-  const std::vector<std::pair<uint32_t, Position>> places = {
-      {0, {1, 1}}, {4, {1, 4}}, {7, {2, 1}}, {9, {3, 1}}, {12, {4, 2}}, {14, {4, 4}}, {1, {1, 2}}};
-  for (const auto& first : places) {
-    for (const auto& second : places) {
-      Locator locator(source);
-      EXPECT_EQ(locator.locate(first.first), first.second);
-      EXPECT_EQ(locator.locate(second.first), second.second);
-    }
+TEST(SourceFile, CountsCharactersAndEveryLineEndAtAnyOffset) {
+  for (uint32_t padding = 0; padding < 130; ++padding) {
+    SourceFile source("a", std::string(padding, ' ') + "aé b\r\nc\rd\n\tef");
+    EXPECT_EQ(source.positionOf(padding + 4), (Position{1, padding + 4}));
+    EXPECT_EQ(source.positionOf(padding + 7), (Position{2, 1}));
+    EXPECT_EQ(source.positionOf(padding + 9), (Position{3, 1}));
+    EXPECT_EQ(source.positionOf(padding + 14), (Position{4, 4}));
+
+    SourceFile plain("a", std::string(padding, '\n') + std::string(padding, 'x'));
+    EXPECT_EQ(plain.positionOf(2 * padding), (Position{padding + 1, padding + 1}));
   }
 }
 
