@@ -1,0 +1,1 @@
+spl_library(lexer USES support)
