@@ -1,0 +1,45 @@
+// Reads integers from stdin, in UTF-8 or UTF-16, however the bytes are split between reads.
+#pragma once
+
+#include "runtime/system.h"
+#include "runtime/word.h"
+
+namespace spl::runtime {
+
+// All zeros is the initial state, so a global Reader takes no room in the executable.
+class Reader {
+ public:
+  enum class Status { Ok, EndOfInput, NotAnInteger, OutOfRange, SystemError };
+
+  // Called before each read from the system, which may wait for a person.
+  using BeforeWaiting = void (*)(bool isInsideWord);
+
+  Status readInteger(int64_t& value, BeforeWaiting beforeWaiting);
+
+  // What stood there instead, after NotAnInteger or OutOfRange.
+  const Word& word() const { return word_; }
+  system::Result error() const { return error_; }
+
+ private:
+  enum class Encoding { Undecided, Utf8, Utf16LE, Utf16BE };
+  static constexpr size_t kCapacity = size_t{64} << 10;
+  static constexpr int kEnd = -1;
+
+  bool readPlainInteger(int64_t& value);
+  Status readWord(int64_t& value);
+  void detectEncoding();
+  bool skipMark(const char* mark);
+  int nextUnit();
+  bool fill(size_t count);
+
+  size_t next_ = 0;
+  size_t end_ = 0;
+  Encoding encoding_ = Encoding::Undecided;
+  bool ended_ = false;
+  system::Result error_ = 0;
+  BeforeWaiting beforeWaiting_ = nullptr;
+  Word word_;
+  char bytes_[kCapacity + 1] = {};  // a zero follows the last byte
+};
+
+}  // namespace spl::runtime

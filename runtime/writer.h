@@ -1,0 +1,62 @@
+// Buffered output to one stream.
+#pragma once
+
+#include "runtime/system.h"
+
+namespace spl::runtime {
+
+// All zeros is the initial state, so a global Writer takes no room in the executable.
+template <system::Stream kStream, size_t kCapacity>
+class Writer {
+ public:
+  void put(char byte) {
+    if (size_ == kCapacity) flush();
+    bytes_[size_++] = byte;
+  }
+
+  Writer& operator<<(const char* text) {
+    while (*text != '\0') put(*text++);
+    return *this;
+  }
+
+  Writer& operator<<(int64_t value) {
+    if (kCapacity - size_ < kMaxNumberLength) flush();
+    bytes_[size_] = '-';
+    size_ += value < 0;
+    putDigits(value < 0 ? 0 - static_cast<uint64_t>(value) : value);
+    return *this;
+  }
+
+  // After an error, output is discarded.
+  void flush() {
+    for (size_t done = 0; done < size_ && error_ == 0;) {
+      system::Result result = system::write(kStream, bytes_ + done, size_ - done);
+      if (result < 0) error_ = result;
+      done += result;
+    }
+    size_ = 0;
+  }
+
+  system::Result error() const { return error_; }
+
+ private:
+  static constexpr size_t kMaxNumberLength = 20;
+
+  void putDigits(uint64_t magnitude) {
+    size_t length = 1;
+    for (uint64_t rest = magnitude; rest >= 10; rest /= 10) ++length;
+    size_ += length;
+    for (char* digit = bytes_ + size_; length > 0; --length, magnitude /= 10) {
+      *--digit = static_cast<char>('0' + magnitude % 10);
+    }
+  }
+
+  size_t size_ = 0;
+  system::Result error_ = 0;
+  char bytes_[kCapacity] = {};
+};
+
+using OutputWriter = Writer<system::Stream::Output, size_t{64} << 10>;
+using MessageWriter = Writer<system::Stream::Error, 512>;
+
+}  // namespace spl::runtime
