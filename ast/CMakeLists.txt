@@ -1,0 +1,1 @@
+spl_library(ast USES support runtime)

@@ -1,0 +1,34 @@
+#include "ast/tree.h"
+
+#include <charconv>
+
+namespace spl {
+
+void Tree::addNamed(NodeKind kind, SourceRange name) {
+  nodes_.push_back({kind, name.begin, indexOf(names_.intern(source_->text(name)))});
+}
+
+void Tree::addNumber(SourceRange digits) {
+  std::string_view text = source_->text(digits);
+  int64_t value = 0;
+  std::errc problem = std::from_chars(text.data(), text.data() + text.size(), value).ec;
+  auto payload = static_cast<uint32_t>(value);
+  if (problem == std::errc::result_out_of_range) {
+    payload = kOutOfRange;
+  } else if (value >= kFirstLarge) {
+    payload = kFirstLarge + largeNumbers_.size();
+    largeNumbers_.push_back(value);
+  }
+  nodes_.push_back({NodeKind::Number, digits.begin, payload});
+}
+
+void Tree::dropUnfinishedStatement() {
+  while (!nodes_.empty() && !isStatement(nodes_.back().kind)) nodes_.pop_back();
+}
+
+std::string_view Tree::digitsOf(const Node& node) const {
+  std::string_view rest = source_->text().substr(node.offset);
+  return rest.substr(0, rest.find_first_not_of("0123456789"));
+}
+
+}  // namespace spl
