@@ -12,7 +12,9 @@ function(spl_executable name folder)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${folder}")
 endfunction()
 
-spl_executable(spl "${SPL_BIN_DIR}" SOURCES spl_main.cpp grammar_*.cpp)
+spl_executable(spl "${SPL_BIN_DIR}"
+  SOURCES spl_main.cpp scan_command.cpp parse_command.cpp grammar_*.cpp
+  LINKS spl_parser)
 if(TARGET spl_grammar)
   target_link_libraries(spl PRIVATE spl_grammar)
   target_compile_definitions(spl PRIVATE SPL_HAS_GRAMMAR)

@@ -1,0 +1,1 @@
+spl_library(parser USES support lexer ast)
