@@ -16,8 +16,6 @@ std::string_view kindName(NodeKind kind) {
   return kNames[static_cast<size_t>(kind)];
 }
 
-bool isNamed(NodeKind kind) { return kind == NodeKind::Variable || setsVariable(kind); }
-
 bool isLeaf(NodeKind kind) {
   return kind == NodeKind::Number || kind == NodeKind::Variable || kind == NodeKind::ReadItem;
 }

@@ -26,6 +26,12 @@ void Tree::dropUnfinishedStatement() {
   while (!nodes_.empty() && !isStatement(nodes_.back().kind)) nodes_.pop_back();
 }
 
+SourceRange Tree::rangeOf(const Node& node) const {
+  size_t length = isNamed(node.kind) ? nameOf(node).size() : 1;
+  if (node.kind == NodeKind::Number) length = digitsOf(node).size();
+  return {node.offset, node.offset + static_cast<uint32_t>(length)};
+}
+
 std::string_view Tree::digitsOf(const Node& node) const {
   std::string_view rest = source_->text().substr(node.offset);
   return rest.substr(0, rest.find_first_not_of("0123456789"));

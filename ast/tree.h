@@ -36,6 +36,7 @@ constexpr bool isStatement(NodeKind kind) { return kind >= NodeKind::Assign; }
 constexpr bool setsVariable(NodeKind kind) {
   return kind == NodeKind::Assign || kind == NodeKind::ReadItem;
 }
+constexpr bool isNamed(NodeKind kind) { return kind == NodeKind::Variable || setsVariable(kind); }
 
 struct Node {
   NodeKind kind;
@@ -63,6 +64,7 @@ class Tree {
   const NameTable& names() const { return names_; }
 
   Position positionOf(const Node& node) const { return source_->positionOf(node.offset); }
+  SourceRange rangeOf(const Node& node) const;  // of a number, name or operator
   std::string_view nameOf(const Node& node) const { return names_[node.variable()]; }
 
   // For a Number: its digits as typed, whether it is a 64-bit integer, and if so its value.

@@ -10,6 +10,8 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wimplicit-fallthrough -Werror
   -Wno-missing-field-initializers -ffunction-sections -fdata-sections)
+# clang 19 warns about a deprecated call inside libstdc++ 12's own std::stable_sort.
+add_compile_options(-Wno-deprecated-declarations)
 add_link_options(-fuse-ld=lld -Wl,--gc-sections)
 
 set(SPL_SANITIZER_FLAGS -fsanitize=address,undefined -fno-sanitize-recover=all)

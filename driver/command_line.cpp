@@ -111,12 +111,16 @@ ExitStatus dispatch(int argc, char** argv, std::initializer_list<Definition> lin
 }
 
 int reportFailure(std::string_view message, ExitStatus status) {
-  std::string label = wantsColour(Stream::Error) ? styled("error:", Style::Red) : "error:";
-  printError(fmt::format("spl: {} {}\n", label, message));
+  printFailure(message);
   return static_cast<int>(status);
 }
 
 }  // namespace
+
+void printFailure(std::string_view message) {
+  std::string label = wantsColour(Stream::Error) ? styled("error:", Style::Red) : "error:";
+  printError(fmt::format("spl: {} {}\n", label, message));
+}
 
 int runCommandLine(int argc, char** argv, std::initializer_list<Definition> linkedIn) {
   std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size becomes a write error that we report.

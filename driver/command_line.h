@@ -22,6 +22,9 @@ struct Definition {
   Action (*define)(CLI::App& command);  // adds the options, and examples as the footer
 };
 
+// Prints "spl: error: " and the message on stderr.
+void printFailure(std::string_view message);
+
 // A command that is not among `linkedIn` is handed to the helper executable that has it.
 int runCommandLine(int argc, char** argv, std::initializer_list<Definition> linkedIn);
 

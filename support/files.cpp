@@ -84,11 +84,12 @@ void writeFile(const fs::path& path, std::string_view contents, FileMode mode) {
   DeferredInterrupts whileTheTemporaryExists;
   fs::path target = followLinks(path);
   fs::path temporary;
-  FileDescriptor file = createBeside(target, mode == FileMode::Data ? 0666 : 0777, temporary);
+  FileDescriptor file = createBeside(target, mode == FileMode::Executable ? 0777 : 0666, temporary);
   if (!file.isOpen()) throw cannotWrite(path);
-  bool keepsMode = exists && mode == FileMode::Data;
+  bool keepsMode = exists && mode != FileMode::Executable;
   if ((keepsMode && !copyOwnerAndMode(file.get(), existing)) || !writeAll(file.get(), contents) ||
-      !file.close() || ::rename(temporary.c_str(), target.c_str()) != 0) {
+      (mode == FileMode::OnlyCopy && ::fsync(file.get()) != 0) || !file.close() ||
+      ::rename(temporary.c_str(), target.c_str()) != 0) {
     int error = errno;
     ::unlink(temporary.c_str());
     throw cannotWrite(path, error);

@@ -9,6 +9,7 @@ namespace spl {
 
 enum class FileMode {
   Data,        // an existing file keeps its mode and owner
+  OnlyCopy,    // the same, and the new contents reach the disk before the old are replaced
   Executable,  // rwxrwxrwx less the umask
 };
 

@@ -3,6 +3,9 @@
 #include <fmt/format.h>
 #include <utf8proc.h>
 
+#include <cstdlib>
+#include <memory>
+
 namespace spl {
 
 Character firstCharacter(std::string_view text) {
@@ -33,6 +36,19 @@ size_t countCharacters(std::string_view text) {
   size_t count = 0;
   for (; !text.empty(); ++count) text.remove_prefix(firstCharacter(text).length);
   return count;
+}
+
+bool isUnicodeLetter(char32_t codePoint) {
+  char category = *utf8proc_category_string(static_cast<utf8proc_int32_t>(codePoint));
+  return category == 'L' || category == 'M';
+}
+
+std::string compatibilityForm(char32_t codePoint) {
+  std::string text;
+  appendUtf8(text, codePoint);
+  std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> form(
+      utf8proc_NFKC(reinterpret_cast<const utf8proc_uint8_t*>(text.c_str())), std::free);
+  return form ? reinterpret_cast<const char*>(form.get()) : text;
 }
 
 int displayWidth(char32_t codePoint) {

@@ -21,6 +21,12 @@ void appendUtf8(std::string& text, char32_t codePoint);
 bool isValidUtf8(std::string_view text);
 size_t countCharacters(std::string_view text);
 
+// Whether Unicode counts it as a letter, or as an accent on one.
+bool isUnicodeLetter(char32_t codePoint);
+
+// The plain form of a ligature, a full-width character or a styled letter (NFKC).
+std::string compatibilityForm(char32_t codePoint);
+
 // Terminal cells: 2 for a wide character, 0 for a combining one.
 int displayWidth(char32_t codePoint);
 size_t displayWidth(std::string_view text);

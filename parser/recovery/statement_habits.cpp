@@ -1,0 +1,177 @@
+// Statements as other languages, or the course's preview, write them.
+#include <fmt/format.h>
+
+#include <array>
+
+#include "parser/recovery/lookalikes.h"
+#include "parser/recovery/rules.h"
+
+namespace spl::recovery {
+
+using enum TokenKind;
+
+namespace {
+
+bool isIntegerType(std::string_view word) {
+  return isOneOf(word, {"int", "integer", "long", "var", "let"});
+}
+
+bool isTypeName(std::string_view word) {
+  return isIntegerType(word) || isOneOf(word, {"float", "double", "real", "char", "short", "const",
+                                               "unsigned", "bool", "string", "auto", "dim"});
+}
+
+// Whether `signs` are the next characters from the found token on, blanks aside. If so, their end.
+std::optional<uint32_t> matchSigns(const ErrorSite& site, std::string_view signs) {
+  uint32_t at = site.begin(0);
+  while (!signs.empty() && at < site.source().text().size()) {
+    Character character = site.source().characterAt(at);
+    std::optional<Lookalike> lookalike = findLookalike(character);
+    if (lookalike && at == site.begin(0)) return std::nullopt;
+    std::string ascii = lookalike ? lookalike->ascii : printable(character);
+    at += character.length;
+    if (ascii == signs.substr(0, 1)) {
+      signs.remove_prefix(1);
+    } else if (!ascii.empty() && ascii != " " && character.value != '\t') {
+      return std::nullopt;
+    }
+  }
+  return signs.empty() ? std::optional(at) : std::nullopt;
+}
+
+// Where the last token before this statement's `;`, or else the last on its line, ends.
+int lastTokenOfStatement(const ErrorSite& site) {
+  int last = 0;
+  auto continues = [&](int i) {
+    return !site.startsLine(i) || (!site.startsStatement(i) && site.is(i - 1, Comma));
+  };
+  while (!site.is(last + 1, Semicolon) && !site.is(last + 1, ScanEof) && continues(last + 1)) {
+    ++last;
+  }
+  return last;
+}
+
+}  // namespace
+
+Finding findAssignSpelling(const ErrorSite& site) {
+  if (!site.wants(Assign)) return std::nullopt;
+  // Longer spellings come before their prefixes.
+  for (std::string_view signs : {"::=", ":=", "=:", ";=", "==", "<-", "=", ":"}) {
+    std::optional<uint32_t> end = matchSigns(site, signs);
+    if (!end) continue;
+    // `==` may be a comparison, `x :- 1` has lost either a key or a sign, and `x : y` may declare.
+    bool isCertain = signs != "==" && (signs != ":" || site.is(1, Number) || site.is(1, LParen));
+    return replacing(code::kAssignSpelling, {site.begin(0), *end},
+                     ":=", isCertain ? Confidence::Certain : Confidence::Guess,
+                     signs == ":=" ? "write `:=` with nothing between its two characters"
+                                   : "assignment is written `:=`");
+  }
+  return std::nullopt;
+}
+
+Finding findCompoundAssignment(const ErrorSite& site) {
+  bool isOperator = site.kind(0) >= Plus && site.kind(0) <= Div;
+  if (!site.wants(Assign) || !isOperator || !site.touchesNext(0)) return std::nullopt;
+  bool isStep = site.kind(0) <= Minus && site.kind(1) == site.kind(0);
+  if (!isStep && site.text(1) != "=" && !site.is(1, Assign)) return std::nullopt;
+  std::string_view name = site.text(-1).size() <= 20 ? site.text(-1) : "x";
+  SourceRange range = {site.begin(0), site.end(1)};
+  return Diagnosis{
+      code::kCompoundAssignment, range,
+      fmt::format("there is no {0}; write `{1} := {1} {2} {3};`",
+                  backticked(site.source().text(range)), name, site.text(0), isStep ? "1" : "...")};
+}
+
+Finding findDeclaration(const ErrorSite& site) {
+  if (!site.wants(Assign)) return std::nullopt;
+  const char* help = "variables are not declared; assign or read one and it exists";
+  bool isPascalStyle = site.text(0) == ":" && isTypeName(site.text(1));
+  if (isPascalStyle) return Diagnosis{code::kDeclaration, site.range(0), help};
+  if (!isTypeName(site.text(-1)) || !site.is(0, Id) || site.startsLine(0)) return std::nullopt;
+  if (site.startsStatement(0)) {
+    return Diagnosis{code::kDeclaration,
+                     site.range(-1),
+                     help,
+                     {{{site.begin(-1), site.begin(0)}}},
+                     isIntegerType(site.text(-1)) ? Confidence::Certain : Confidence::Guess};
+  }
+  Diagnosis diagnosis = {code::kDeclaration, site.range(-1), help};
+  int next = 1;
+  while (site.is(next, Comma) && site.is(next + 1, Id)) next += 2;
+  if (site.is(next, Semicolon)) {
+    diagnosis.repair = {{{site.begin(-1), site.end(next)}}};
+    diagnosis.confidence = Confidence::Guess;
+  }
+  return diagnosis;
+}
+
+Finding findKeywordSpelling(const ErrorSite& site) {
+  bool hasArgument = site.startsOperand(0) || site.text(0) == "\"";
+  if (!site.wants(Assign) || !hasArgument || site.startsStatement(0)) return std::nullopt;
+  std::string_view typed = site.text(-1);
+  auto meant = [&](std::string_view keyword, Confidence confidence, std::string_view lead) {
+    return replacing(code::kKeywordSpelling, site.range(-1), std::string(keyword), confidence,
+                     fmt::format("{}write `{}` instead of {}", lead, keyword, backticked(typed)));
+  };
+  constexpr std::array kKeywords = {tokenSpelling(Read), tokenSpelling(Write)};
+  std::optional<std::string_view> closest = closestSpelling(typed, kKeywords);
+  if (closest && equalIgnoringCase(typed, *closest)) {
+    return meant(*closest, Confidence::Certain, "keywords are in lower case; ");
+  }
+  if (isOneOf(typed, {"print", "println", "writeln", "printf", "puts", "echo", "output"})) {
+    return meant("write", Confidence::Certain, "");
+  }
+  if (isOneOf(typed, {"input", "readln", "scanf", "scan"})) {
+    return meant("read", Confidence::Certain, "");
+  }
+  if (closest && site.is(0, LParen)) return meant(*closest, Confidence::Guess, "");
+  return std::nullopt;
+}
+
+Finding findKeywordAsName(const ErrorSite& site) {
+  bool isTarget = site.wants(LParen) && (site.is(0, Assign) || site.text(0) == "=");
+  bool isOperand =
+      (site.wantsFactor() || site.wants(Id)) && (site.is(0, Read) || site.is(0, Write));
+  if (isOperand ? site.startsOperand(1) : !isTarget) return std::nullopt;
+  int keyword = isTarget ? -1 : 0;
+  return replacing(code::kKeywordAsName, site.range(keyword), "name", Confidence::StandIn,
+                   site.describe(keyword) + " is a keyword; give the variable another name");
+}
+
+Finding findUnknownStatement(const ErrorSite& site) {
+  const char* help = "the only statements are `x := ...;`, `read(...);` and `write(...);`";
+  bool isBrace = site.wantsStatement() && (site.text(0) == "{" || site.text(0) == "}");
+  if (isBrace)
+    return replacing(code::kUnknownStatement, site.range(0), "", Confidence::Guess, help);
+  bool isForeign = isOneOf(site.text(-1), {"if", "else", "while", "for", "do", "begin", "end",
+                                           "program", "return", "def", "void", "cout", "cin"});
+  if (!site.wants(Assign) || !isForeign || site.text(0) == "=") return std::nullopt;
+  // The rest of the line goes too: `for (a; b; c)` is one mistake, however many `;` it holds.
+  uint32_t end = site.startsStatement(0) ? site.end(-1) : endOfLine(site.source(), site.end(-1));
+  return Diagnosis{code::kUnknownStatement, site.range(-1), help, {{{site.begin(-1), end}}}};
+}
+
+// `read x;`, as the course's first project previews it.
+Finding findBareList(const ErrorSite& site) {
+  bool hasItem = site.startsOperand(0) || site.text(0) == "\"" || site.is(0, Minus);
+  if (!site.wants(LParen) || !hasItem || site.startsStatement(0)) return std::nullopt;
+  int last = lastTokenOfStatement(site);
+  int depth = 0;
+  for (int i = 0; i <= last; ++i) depth += site.is(i, LParen) - site.is(i, RParen);
+  if (depth < 0) return std::nullopt;  // Only the `(` is missing.
+  SourceRange gap = {site.end(-1), site.startsLine(0) ? site.end(-1) : site.begin(0)};
+  std::string_view list = site.source().text({site.begin(0), site.end(last)});
+  Diagnosis diagnosis = {
+      code::kBareList,
+      site.range(0),
+      "the list goes in parentheses: " +
+          backticked(fmt::format("{}({});", tokenSpelling(site.kind(-1)), list.substr(0, 100))),
+      {{gap, "("}, insertion(site.end(last), ")")}};
+  bool parses = site.reachWith(diagnosis.repair) >= site.end(last);
+  bool isWholeList = last + 1 < ErrorSite::kAhead;
+  if (!isWholeList) diagnosis.repair.clear();
+  diagnosis.confidence = parses ? Confidence::Certain : Confidence::Guess;
+  return diagnosis;
+}
+
+}  // namespace spl::recovery
