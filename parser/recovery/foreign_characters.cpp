@@ -75,8 +75,8 @@ Finding findPastedCharacter(const ErrorSite& site) {
   Character character = foundCharacter(site);
   std::optional<Lookalike> lookalike = findLookalike(character);
   if (!lookalike) return std::nullopt;
-  std::string advice = "write " + backticked(lookalike->ascii) + " instead";
-  if (lookalike->ascii == " ") advice = "write a plain space instead";
+  std::string advice = "use " + backticked(lookalike->ascii) + " instead";
+  if (lookalike->ascii == " ") advice = "use a plain space instead";
   if (lookalike->ascii.empty()) advice = "it is invisible, so delete it";
   return Diagnosis{code::kPastedCharacter,
                    site.range(0),

@@ -63,11 +63,11 @@ bool RecoveringParser::tryRepair(const ErrorSite& site, const Diagnosis& diagnos
   const std::vector<Edit>& repair = diagnosis.repair;
   if (repair.empty() || repairs_.size() >= kMaxRepairsInStatement) return false;
   if (site.begin(0) - offset_ > kLongestRepairedStatement) return false;
-  // The found token must be passed, unless the repair ends the statement before it.
-  uint32_t reach = site.reachWith(repair);
-  bool endsBefore = diagnosis.code == code::kMissingSemicolon ||
-                    (repair.front().range.begin == offset_ && repair.front().replacement.empty());
-  if (reach < site.begin(0) + (endsBefore ? 0 : 1) || reach == 0) return false;
+  // An insertion must get past the found token. Mending earlier text may leave it a second mistake.
+  bool mendsEarlierText = repair.front().range.begin < site.begin(0) &&
+                          repair.front().range.end > repair.front().range.begin;
+  bool mayStay = mendsEarlierText || diagnosis.code == code::kMissingSemicolon;
+  if (site.reachWith(repair) < site.begin(0) + (mayStay ? 0 : 1)) return false;
   if (diagnosis.confidence >= Confidence::Guess) {
     isGuessing_ = true;
     excuseNamesIn({std::min(repair.front().range.begin, site.begin(0)),

@@ -16,12 +16,12 @@ Finding findTooDeep(const ErrorSite& site) {
 
 // The order matters where two rules fit: `x--;` is not a comment, and `// a` is not a division.
 constexpr std::array kRules = {
-    findNotText,      findTooDeep,         findCompoundAssignment, findComment,
-    findDeclaration,  findKeywordSpelling, findUnknownStatement,   findAssignSpelling,
-    findString,       findPastedCharacter, findLetterInName,       findInvalidByte,
-    findFraction,     findDigitGroups,     findUnknownOperator,    findUnarySign,
-    findBrackets,     findKeywordAsName,   findBareList,           findMissingSemicolon,
-    findFunctionCall, findMissingComma,    findSingleTokenSlip,
+    findNotText,          findTooDeep,         findCompoundAssignment, findComment,
+    findDeclaration,      findKeywordSpelling, findUnknownStatement,   findAssignSpelling,
+    findString,           findPastedCharacter, findLetterInName,       findInvalidByte,
+    findFraction,         findDigitGroups,     findUnknownOperator,    findUnarySign,
+    findBrackets,         findKeywordAsName,   findBareList,           findListClosedEarly,
+    findMissingSemicolon, findFunctionCall,    findMissingComma,       findSingleTokenSlip,
 };
 
 std::string_view statementForm(TokenKind first) {

@@ -56,6 +56,7 @@ Finding findKeywordSpelling(const ErrorSite& site);
 Finding findKeywordAsName(const ErrorSite& site);
 Finding findUnknownStatement(const ErrorSite& site);
 Finding findBareList(const ErrorSite& site);
+Finding findListClosedEarly(const ErrorSite& site);
 
 Finding findMissingSemicolon(const ErrorSite& site);  // slips.cpp
 Finding findMissingComma(const ErrorSite& site);

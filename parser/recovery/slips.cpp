@@ -24,9 +24,10 @@ Diagnosis missingSemicolon(const ErrorSite& site, Confidence confidence) {
 class SlipCandidates {
  public:
   explicit SlipCandidates(const ErrorSite& site) : site_(site) {
+    if (isDoubled()) addDeletion(0);
     if (!site.is(0, Invalid)) addInsertions();
     if (site.is(0, ScanEof)) return;
-    addDeletion(0);
+    if (!isDoubled()) addDeletion(0);
     addReplacements();
     if (!site.is(-1, ScanEof) && !site.is(0, Invalid)) addDeletion(-1);
   }
@@ -34,6 +35,11 @@ class SlipCandidates {
   std::vector<Diagnosis> take() { return std::move(candidates_); }
 
  private:
+  // The same operator or punctuation mark twice in a row.
+  bool isDoubled() const {
+    return site_.kind(0) == site_.kind(-1) && site_.kind(0) >= Comma && site_.kind(0) <= Div;
+  }
+
   void addInsertions() {
     if (site_.wantsStatement()) return addStatementStarts();
     if (site_.wants(RParen)) addClosers();
@@ -74,10 +80,11 @@ class SlipCandidates {
     bool hasOnePlace = site_.isInList() && !site_.hasInnerParens();
     Confidence confidence = hasOnePlace ? Confidence::Certain : Confidence::Guess;
     bool endsStatement = site_.is(0, ScanEof) || site_.startsLine(0) || site_.startsStatement(0);
+    std::string place = endsStatement ? "here" : "before " + site_.describe(0);
     for (const std::string& closers : {std::string(")"), all, all + ";"}) {
       if (closers.ends_with(';') && !endsStatement) continue;
       insert(code::kUnclosedParen, closers, confidence,
-             fmt::format("{} is missing after {}", backticked(closers), site_.describe(-1)));
+             fmt::format("{} is missing {}", backticked(closers), place));
       candidates_.back().notes = {{"this `(` is not closed", site_.openParens().back().range}};
     }
   }
@@ -85,13 +92,13 @@ class SlipCandidates {
   void addDeletion(int index) {
     bool isUnmatched = site_.is(index, RParen) && site_.openParens().empty();
     bool isEmptyStatement = site_.wantsStatement() && site_.is(0, Semicolon);
-    bool isDoubled = site_.is(0, Comma) && site_.is(-1, Comma) && site_.statementKind() == Read;
-    Diagnosis diagnosis = replacing(
-        isUnmatched ? code::kUnmatchedParen : code::kExtraToken, site_.range(index), "",
-        isEmptyStatement ? Confidence::Certain : Confidence::Guess,
-        isUnmatched ? "this `)` closes nothing; remove it, or add a `(` before it"
-                    : fmt::format("remove the {}{}", isDoubled || isEmptyStatement ? "extra " : "",
-                                  site_.describe(index)));
+    Diagnosis diagnosis =
+        replacing(isUnmatched ? code::kUnmatchedParen : code::kExtraToken, site_.range(index), "",
+                  isEmptyStatement ? Confidence::Certain : Confidence::Guess,
+                  isUnmatched ? "this `)` closes nothing; remove it, or add a `(` before it"
+                              : fmt::format("remove the {}{}",
+                                            isDoubled() || isEmptyStatement ? "extra " : "",
+                                            site_.describe(index)));
     if (site_.is(index, Invalid)) blameCharacter(diagnosis, "remove it");
     if (index < 0) diagnosis.range = site_.range(0);
     if (index < 0 && isUnmatched) diagnosis.help = "the `)` before this closes the list too early";
@@ -125,11 +132,10 @@ class SlipCandidates {
   // With a `description`, the text is just one example of what would do.
   void replace(std::string_view text, std::string_view description = {}) {
     std::string wanted = description.empty() ? backticked(text) : std::string(description);
-    Diagnosis diagnosis =
-        replacing(code::kWrongToken, site_.range(0), std::string(text),
-                  description.empty() ? Confidence::Guess : Confidence::StandIn,
-                  fmt::format("write {} instead of {}", wanted, site_.describe(0)));
-    if (site_.is(0, Invalid)) blameCharacter(diagnosis, fmt::format("write {} instead", wanted));
+    Diagnosis diagnosis = replacing(code::kWrongToken, site_.range(0), std::string(text),
+                                    description.empty() ? Confidence::Guess : Confidence::StandIn,
+                                    fmt::format("use {} instead of {}", wanted, site_.describe(0)));
+    if (site_.is(0, Invalid)) blameCharacter(diagnosis, fmt::format("use {} instead", wanted));
     candidates_.push_back(std::move(diagnosis));
   }
 
@@ -145,7 +151,12 @@ class SlipCandidates {
 // Whether a repair that runs into another error has still got far enough to be believed.
 bool isConvincing(const ErrorSite& site, const Diagnosis& repair, uint32_t reach) {
   constexpr int kTokensToPass = 3;
-  if (repair.repair.back().replacement.ends_with(';')) return reach > site.begin(0);
+  if (repair.code == code::kUnclosedParen && repair.repair.back().replacement.ends_with(';')) {
+    return reach > site.begin(0);
+  }
+  // Taking away a statement's `;` only moves the complaint to the next line.
+  bool dropsEnd = site.is(0, Semicolon) && repair.repair.back().range == site.range(0);
+  if (dropsEnd && !site.wantsStatement()) return reach > site.begin(kTokensToPass);
   for (int i = 0; i < kTokensToPass && reach > site.begin(i); ++i) {
     if (site.is(i, Semicolon) && i > 0) return true;
     bool isAnotherMistake = site.is(i + 1, Invalid) || site.is(i + 1, ScanEof) ||

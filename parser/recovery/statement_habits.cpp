@@ -39,7 +39,7 @@ std::optional<uint32_t> matchSigns(const ErrorSite& site, std::string_view signs
   return signs.empty() ? std::optional(at) : std::nullopt;
 }
 
-// Where the last token before this statement's `;`, or else the last on its line, ends.
+// The last token before this statement's `;`, or else the last on its line.
 int lastTokenOfStatement(const ErrorSite& site) {
   int last = 0;
   auto continues = [&](int i) {
@@ -111,7 +111,7 @@ Finding findKeywordSpelling(const ErrorSite& site) {
   std::string_view typed = site.text(-1);
   auto meant = [&](std::string_view keyword, Confidence confidence, std::string_view lead) {
     return replacing(code::kKeywordSpelling, site.range(-1), std::string(keyword), confidence,
-                     fmt::format("{}write `{}` instead of {}", lead, keyword, backticked(typed)));
+                     fmt::format("{}use `{}` instead of {}", lead, keyword, backticked(typed)));
   };
   constexpr std::array kKeywords = {tokenSpelling(Read), tokenSpelling(Write)};
   std::optional<std::string_view> closest = closestSpelling(typed, kKeywords);
@@ -143,6 +143,10 @@ Finding findUnknownStatement(const ErrorSite& site) {
   bool isBrace = site.wantsStatement() && (site.text(0) == "{" || site.text(0) == "}");
   if (isBrace)
     return replacing(code::kUnknownStatement, site.range(0), "", Confidence::Guess, help);
+  if (site.wants(Assign) && site.is(0, LParen) && site.touchesNext(-1) &&
+      site.text(-1).size() >= 3) {
+    return Diagnosis{code::kUnknownStatement, site.range(-1), help};
+  }
   bool isForeign = isOneOf(site.text(-1), {"if", "else", "while", "for", "do", "begin", "end",
                                            "program", "return", "def", "void", "cout", "cin"});
   if (!site.wants(Assign) || !isForeign || site.text(0) == "=") return std::nullopt;
@@ -172,6 +176,21 @@ Finding findBareList(const ErrorSite& site) {
   if (!isWholeList) diagnosis.repair.clear();
   diagnosis.confidence = parses ? Confidence::Certain : Confidence::Guess;
   return diagnosis;
+}
+
+// `write (a + b) * 2;`, whose parentheses were meant for the sum.
+Finding findListClosedEarly(const ErrorSite& site) {
+  bool isOperator = site.kind(0) >= Plus && site.kind(0) <= Div;
+  if (site.statementKind() != Write || !site.wants(Semicolon) || !isOperator) return std::nullopt;
+  uint32_t afterKeyword = site.error().statementOffset + tokenSpelling(Write).size();
+  Diagnosis diagnosis = {
+      code::kBareList,
+      site.range(0),
+      "the whole expression goes in parentheses, as in `write((a + b) * 2);`",
+      {insertion(afterKeyword, "("), insertion(site.end(lastTokenOfStatement(site)), ")")},
+      Confidence::Guess};
+  return site.reachWith(diagnosis.repair) == ErrorSite::kNoError ? Finding(diagnosis)
+                                                                 : std::nullopt;
 }
 
 }  // namespace spl::recovery
