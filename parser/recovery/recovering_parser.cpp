@@ -70,7 +70,7 @@ bool RecoveringParser::tryRepair(const ErrorSite& site, const Diagnosis& diagnos
   if (site.reachWith(repair) < site.begin(0) + (mayStay ? 0 : 1)) return false;
   if (diagnosis.confidence >= Confidence::Guess) {
     isGuessing_ = true;
-    excuseNamesIn({std::min(repair.front().range.begin, site.begin(0)),
+    excuseNamesIn({std::min(repair.front().range.begin, site.begin(site.wants(Assign) ? 0 : -1)),
                    std::max(repair.back().range.end, site.end(0))});
   }
   return mergeEdits(repairs_, repair);

@@ -50,11 +50,24 @@ Diagnosis malformedStatement(const ErrorSite& site) {
   return diagnosis;
 }
 
+bool parsesOn(const ErrorSite& site, const Diagnosis& diagnosis) {
+  return !diagnosis.repair.empty() && site.reachWith(diagnosis.repair) == ErrorSite::kNoError;
+}
+
+// A guess that leaves more errors behind gives way to one slip that explains them all.
+Diagnosis simplest(const ErrorSite& site, Diagnosis found) {
+  bool isDoubtful = found.code == code::kKeywordAsName || found.code == code::kUnarySign ||
+                    found.code == code::kMissingComma;
+  if (!isDoubtful || found.confidence == Confidence::Certain || parsesOn(site, found)) return found;
+  Finding slip = findSingleTokenSlip(site);
+  return slip && parsesOn(site, *slip) ? std::move(*slip) : found;
+}
+
 }  // namespace
 
 Diagnosis diagnose(const ErrorSite& site) {
   for (auto rule : kRules) {
-    if (Finding finding = rule(site)) return std::move(*finding);
+    if (Finding finding = rule(site)) return simplest(site, std::move(*finding));
   }
   return malformedStatement(site);
 }

@@ -115,8 +115,10 @@ class SlipCandidates {
       replace("(");
     } else if (site_.wants(Id)) {
       replace("name", "a variable");
-    } else if (!site_.is(0, Id) && !site_.is(0, Number)) {
+    } else {
       replace(tokenSpelling(site_.error().expected));
+      // In `a b c`, the `b` is no mistyped operator.
+      if (site_.is(0, Id) || site_.is(0, Number)) return;
       if (site_.wants(RParen)) replace(",");
       if (site_.wantsOperator()) replace("+", "an operator");
     }

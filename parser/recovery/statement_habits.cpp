@@ -54,7 +54,7 @@ int lastTokenOfStatement(const ErrorSite& site) {
 }  // namespace
 
 Finding findAssignSpelling(const ErrorSite& site) {
-  if (!site.wants(Assign)) return std::nullopt;
+  if (!site.wants(Assign) || (site.is(1, Assign) && !site.touchesNext(0))) return std::nullopt;
   // Longer spellings come before their prefixes.
   for (std::string_view signs : {"::=", ":=", "=:", ";=", "==", "<-", "=", ":"}) {
     std::optional<uint32_t> end = matchSigns(site, signs);
