@@ -17,6 +17,20 @@ foreach(suite IN LISTS suites)
     COMMAND "${SPL_PYTHON}" "${SPL_LIT}" -sv "${CMAKE_CURRENT_BINARY_DIR}/lit/${suite}")
 endforeach()
 
+foreach(target aarch64-linux x86_64-windows)
+  add_test(NAME lit.execution.${target} COMMAND "${SPL_PYTHON}" "${SPL_LIT}" -sv -Dtarget=${target}
+    "${CMAKE_CURRENT_BINARY_DIR}/lit/execution")
+endforeach()
+
+# Wine gets a folder and a server of its own, which stays up between programs.
+add_test(NAME wine.start COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/wine-server" start)
+add_test(NAME wine.stop COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/wine-server" stop)
+set_tests_properties(wine.start PROPERTIES FIXTURES_SETUP wine)
+set_tests_properties(wine.stop PROPERTIES FIXTURES_CLEANUP wine)
+set_tests_properties(lit.execution.x86_64-windows PROPERTIES FIXTURES_REQUIRED wine)
+set_tests_properties(wine.start wine.stop lit.execution.x86_64-windows PROPERTIES ENVIRONMENT
+  "WINEPREFIX=${CMAKE_CURRENT_BINARY_DIR}/wine;WINEDEBUG=-all;WINEDLLOVERRIDES=mscoree,mshtml=")
+
 file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md"
   "${PROJECT_SOURCE_DIR}/docs/*.md")
 foreach(page IN LISTS pages)

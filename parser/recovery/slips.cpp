@@ -150,22 +150,29 @@ class SlipCandidates {
   std::vector<Diagnosis> candidates_;
 };
 
+// The index of the next `;`, or of the end of the window.
+int endOfStatement(const ErrorSite& site, int from) {
+  while (!site.is(from, Semicolon) && !site.is(from, ScanEof)) ++from;
+  return from;
+}
+
 // Whether a repair that runs into another error has still got far enough to be believed.
-bool isConvincing(const ErrorSite& site, const Diagnosis& repair, uint32_t reach) {
+bool isConvincing(const ErrorSite& site, const Diagnosis& candidate, uint32_t reach) {
   constexpr int kTokensToPass = 3;
-  if (repair.code == code::kUnclosedParen && repair.repair.back().replacement.ends_with(';')) {
-    return reach > site.begin(0);
+  const Edit& edit = candidate.repair.back();
+  bool isInsertion = edit.range.begin == edit.range.end;
+  if (reach <= site.begin(0)) return false;
+  if (candidate.code == code::kUnclosedParen && edit.replacement.ends_with(';')) return true;
+  if (site.is(0, Semicolon) && (isInsertion || site.wantsStatement())) return true;
+  if (isInsertion && reach >= site.begin(kTokensToPass)) return true;
+
+  // Otherwise it must finish the statement, or stop at what is plainly a second mistake.
+  int end = endOfStatement(site, 1);
+  for (int i = site.is(0, Semicolon) ? 2 : 1; i <= end; ++i) {
+    bool isPlain = site.is(i, Invalid) || site.is(i, ScanEof) || site.startsLine(i);
+    if (reach == site.begin(i)) return isPlain;
   }
-  // Taking away a statement's `;` only moves the complaint to the next line.
-  bool dropsEnd = site.is(0, Semicolon) && repair.repair.back().range == site.range(0);
-  if (dropsEnd && !site.wantsStatement()) return reach > site.begin(kTokensToPass);
-  for (int i = 0; i < kTokensToPass && reach > site.begin(i); ++i) {
-    if (site.is(i, Semicolon) && i > 0) return true;
-    bool isAnotherMistake = site.is(i + 1, Invalid) || site.is(i + 1, ScanEof) ||
-                            (site.startsLine(i + 1) && site.startsStatement(i + 1));
-    if (reach == site.begin(i + 1) && isAnotherMistake) return !site.is(0, Invalid);
-  }
-  return reach > site.begin(kTokensToPass - 1);
+  return reach > site.begin(end);
 }
 
 }  // namespace
@@ -229,12 +236,8 @@ Finding findSingleTokenSlip(const ErrorSite& site) {
       bestReach = reach;
     }
   }
-  if (best && best->confidence == Confidence::Certain) {
-    // It is still certain if the other error is in a later statement.
-    int end = 0;
-    while (!site.is(end, Semicolon) && !site.is(end, ScanEof)) ++end;
-    if (bestReach <= site.begin(end)) best->confidence = Confidence::Guess;
-  }
+  bool leavesAnError = bestReach <= site.begin(endOfStatement(site, 0));
+  if (best && leavesAnError) best->confidence = std::max(best->confidence, Confidence::Guess);
   return best;
 }
 

@@ -28,9 +28,20 @@ config.environment["PATH"] = os.pathsep.join(
 config.environment["LC_ALL"] = "C.UTF-8"
 config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
 
+# -Dtarget=NAME runs the execution tests on another system's executables.
+EMULATORS = {"x86_64-linux": "", "aarch64-linux": "qemu-aarch64", "x86_64-windows": "wine"}
+target = globals()["lit_config"].params.get("target", "x86_64-linux")
+config.environment["SPL_TEST_TARGET"] = target
+config.environment["SPL_TEST_EMULATOR"] = EMULATORS[target]
+config.environment.update(item for item in os.environ.items() if item[0].startswith("WINE"))
+if EMULATORS[target]:
+    config.test_exec_root += "-" + target
+
 # `%exits N COMMAND` fails unless COMMAND exits with exactly N.
 config.substitutions += [
     ("%exits", shlex.quote(config.test_source_root + "/Inputs/exits")),
+    ("%execute", shlex.quote(config.test_source_root + "/Inputs/execute")),
+    ("%verify-errors", shlex.quote(config.test_source_root + "/Inputs/verify-errors")),
     ("%check", 'FileCheck "%s"'),
     ("%root", shlex.quote(config.spl_source_dir)),
     ("%build", shlex.quote(config.spl_build_dir)),
