@@ -1,8 +1,15 @@
 #include "ast/tree.h"
 
+#include <algorithm>
 #include <charconv>
 
 namespace spl {
+
+// Room that is never touched costs nothing, while growing copies the nodes to fresh memory.
+Tree::Tree(const SourceFile& source) : source_(&source) {
+  constexpr size_t kMostReserved = size_t{1} << 24;
+  nodes_.reserve(std::min(source.text().size() / 2, kMostReserved));
+}
 
 void Tree::addNamed(NodeKind kind, SourceRange name) {
   nodes_.push_back({kind, name.begin, indexOf(names_.intern(source_->text(name)))});

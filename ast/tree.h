@@ -50,7 +50,7 @@ struct Node {
 class Tree {
  public:
   // The source must outlive the tree.
-  explicit Tree(const SourceFile& source) : source_(&source) {}
+  explicit Tree(const SourceFile& source);
 
   void add(NodeKind kind, SourceRange token) { nodes_.push_back({kind, token.begin, 0}); }
   void addNamed(NodeKind kind, SourceRange name);

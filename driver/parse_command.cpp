@@ -24,16 +24,16 @@ ExitStatus parseFile(const ParseOptions& options) {
   if (!source) return ExitStatus::BadInput;
 
   Scanner scanner(*source);
-  Tree tree(*source);
-  bool wantsTree = !options.tree.empty();
-  if (std::optional<SyntaxError> error = parse(scanner, wantsTree ? &tree : nullptr)) {
+  std::optional<Tree> tree;
+  if (!options.tree.empty()) tree.emplace(*source);
+  if (std::optional<SyntaxError> error = parse(scanner, tree ? &*tree : nullptr)) {
     printError(courseMessage(*source, *error) + "\n");
     return ExitStatus::BadInput;
   }
 
   BufferedOutput out;
-  if (wantsTree) {
-    printTree(tree, treeFormatNamed(options.tree), out);
+  if (tree) {
+    printTree(*tree, treeFormatNamed(options.tree), out);
   } else {
     out << "Parsing complete. No errors.\n";
   }

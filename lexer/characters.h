@@ -1,17 +1,32 @@
 // The classes of character that tokens are made of. Unlike <cctype>, these ignore the locale.
 #pragma once
 
+#include <array>
+#include <string_view>
+
 namespace spl {
 
-constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
+// A test for membership is one look-up in a table that the compiler fills in.
+class CharacterSet {
+ public:
+  consteval explicit CharacterSet(std::string_view members) {
+    for (unsigned char member : members) isMember_[member] = true;
+  }
 
-constexpr bool isLetter(char c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
-}
+  consteval CharacterSet operator|(CharacterSet other) const {
+    for (size_t i = 0; i < isMember_.size(); ++i) other.isMember_[i] |= isMember_[i];
+    return other;
+  }
 
-constexpr bool isLetterOrDigit(char c) { return isLetter(c) || isDigit(c); }
+  constexpr bool contains(char c) const { return isMember_[static_cast<unsigned char>(c)]; }
 
-// Space, or one of tab, LF, VT, FF and CR.
-constexpr bool isWhiteSpace(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+ private:
+  std::array<bool, 256> isMember_ = {};
+};
+
+inline constexpr CharacterSet kWhiteSpace(" \t\n\r\v\f");
+inline constexpr CharacterSet kDigits("0123456789");
+inline constexpr CharacterSet kLetters("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_");
+inline constexpr CharacterSet kLettersAndDigits = kLetters | kDigits;
 
 }  // namespace spl

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "lexer/characters.h"
 #include "lexer/token.h"
 #include "support/source_file.h"
 
@@ -16,20 +17,17 @@ class Scanner final : public TokenSource {
   Token next() override;
 
  private:
-  TokenKind scanToken();
-  TokenKind scanWord();
-  TokenKind scanNumber();
-  TokenKind scanAssign();
-  TokenKind scanOther();
+  Token scanWord(uint32_t begin);
+  Token scanNumber(uint32_t begin);
+  Token scanAssign(uint32_t begin);
+  Token scanOther(uint32_t begin);
 
-  // The text ends with a zero byte, which belongs to no token, so no loop needs a bounds check.
-  char peek(uint32_t ahead = 0) const { return text_[offset_ + ahead]; }
-  void skipWhile(bool (*belongs)(char));
-  TokenKind take(uint32_t length, TokenKind kind);
+  uint32_t skip(const CharacterSet& set, uint32_t offset) const;
+  Token take(TokenKind kind, uint32_t begin, uint32_t end);
 
   const SourceFile* source_;
   const char* text_;
-  uint32_t offset_;
+  uint32_t offset_;  // just after the last token
 };
 
 // The course's line for an Invalid token.

@@ -88,7 +88,7 @@ uint32_t ErrorSite::reachWith(std::span<const Edit> edits) const {
 
 bool ErrorSite::isFirstOnLine(const SourceFile& source, uint32_t offset) {
   std::string_view text = source.text();
-  for (; offset > 0 && isWhiteSpace(text[offset - 1]); --offset) {
+  for (; offset > 0 && kWhiteSpace.contains(text[offset - 1]); --offset) {
     if (text[offset - 1] == '\n' || text[offset - 1] == '\r') return true;
   }
   return offset == 0;

@@ -105,7 +105,7 @@ Finding findUnknownOperator(const ErrorSite& site) {
   if (!isDoubled && !site.wantsOperator()) return std::nullopt;
   int first = isDoubled ? -1 : 0;
   for (const auto& [spelling, help] : kForeignOperators) {
-    bool matches = isLetter(spelling.front())
+    bool matches = kLetters.contains(spelling.front())
                        ? equalIgnoringCase(site.text(first), spelling) && site.startsOperand(1)
                        : site.rest(first).starts_with(spelling);
     if (!matches) continue;

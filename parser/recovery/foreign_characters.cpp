@@ -16,17 +16,17 @@ Character foundCharacter(const ErrorSite& site) {
 // Where the word that the found character interrupts begins.
 uint32_t startOfWord(const ErrorSite& site) {
   bool continuesWord =
-      site.touchesNext(-1) && !site.text(-1).empty() && isLetterOrDigit(site.text(-1).back());
+      site.touchesNext(-1) && !site.text(-1).empty() && kLettersAndDigits.contains(site.text(-1).back());
   return site.begin(continuesWord ? -1 : 0);
 }
 
-// Appends the ASCII for the characters at the edit's end for as long as `belongs` takes them.
-void extendOver(const SourceFile& source, Edit& edit, bool (*belongs)(char)) {
+// Appends the ASCII for the characters at the edit's end for as long as it is in `set`.
+void extendOver(const SourceFile& source, Edit& edit, const CharacterSet& set) {
   while (edit.range.end < source.text().size()) {
     Character character = source.characterAt(edit.range.end);
     std::optional<Lookalike> lookalike = findLookalike(character);
     std::string ascii = lookalike ? lookalike->ascii : printable(character);
-    if (!ascii.empty() && !belongs(ascii.front())) return;
+    if (!ascii.empty() && !set.contains(ascii.front())) return;
     edit.replacement += ascii;
     edit.range.end += character.length;
   }
@@ -36,10 +36,10 @@ void extendOver(const SourceFile& source, Edit& edit, bool (*belongs)(char)) {
 Edit asciiEdit(const ErrorSite& site, const std::string& ascii) {
   Edit edit = {site.range(0), ascii};
   uint32_t wordStart = startOfWord(site);
-  bool isInWord = ascii.empty() ? wordStart < site.begin(0) : isLetterOrDigit(ascii.front());
-  if (ascii == ":") extendOver(site.source(), edit, [](char c) { return c == '='; });
+  bool isInWord = ascii.empty() ? wordStart < site.begin(0) : kLettersAndDigits.contains(ascii.front());
+  if (ascii == ":") extendOver(site.source(), edit, CharacterSet("="));
   if (!isInWord) return edit;
-  extendOver(site.source(), edit, isLetterOrDigit);
+  extendOver(site.source(), edit, kLettersAndDigits);
   if (edit.replacement.empty()) return edit;
   edit.replacement.insert(0, site.source().text({wordStart, site.begin(0)}));
   edit.range.begin = wordStart;
@@ -48,7 +48,7 @@ Edit asciiEdit(const ErrorSite& site, const std::string& ascii) {
 
 bool isWordCharacter(Character character) {
   if (!character.valid) return character.value >= 0xC0;  // a letter in most code pages
-  return character.value < 0x80 ? isLetterOrDigit(static_cast<char>(character.value))
+  return character.value < 0x80 ? kLettersAndDigits.contains(static_cast<char>(character.value))
                                 : isUnicodeLetter(character.value);
 }
 
