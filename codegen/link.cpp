@@ -16,8 +16,11 @@ LLD_HAS_DRIVER(coff)
 namespace spl::codegen {
 namespace {
 
-std::vector<std::string> elfArguments(const std::string& output) {
-  return {"ld.lld", "-static", "--gc-sections", "--threads=1", "-z", "norelro", "-o", output};
+std::vector<std::string> elfArguments(const std::string& output, bool debugInfo) {
+  std::vector<std::string> arguments = {"ld.lld",  "-static", "--gc-sections", "--threads=1", "-z",
+                                        "norelro", "-o",      output};
+  if (!debugInfo) arguments.emplace_back("--strip-all");
+  return arguments;
 }
 
 // The whole stack is committed, so frames need no probes. A fixed time stamp keeps builds
@@ -49,8 +52,9 @@ std::string link(std::span<std::string> objects, const Options& options) {
   DeferredInterrupts whileTheFolderExists;
   ScratchDirectory folder;  // LLD reads and writes only named files.
   std::string output = folder.path() / "program.exe";
-  std::vector<std::string> arguments =
-      options.target->isWindows() ? coffArguments(output, options.debugInfo) : elfArguments(output);
+  std::vector<std::string> arguments = options.target->isWindows()
+                                           ? coffArguments(output, options.debugInfo)
+                                           : elfArguments(output, options.debugInfo);
   auto addInput = [&](const std::string& name, std::string_view bytes) {
     writeFile(arguments.emplace_back(folder.path() / name), bytes);
   };

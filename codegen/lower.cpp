@@ -42,8 +42,8 @@ class PartLowering : UnitContext {
   void run() {
     begin();
     for (uint32_t i = part_.begin; i < part_.end; ++i) {
-      bool startsStatement = i > part_.begin && isStatement(tree.nodes()[i - 1].kind);
-      if (debug != nullptr && startsStatement) setLocation(statementOffsetAt(tree, i));
+      if (i == 0 || isStatement(tree.nodes()[i - 1].kind))
+        beginStatement(statementOffsetAt(tree, i));
       lowerNode(tree.nodes()[i]);
     }
     end();
@@ -72,12 +72,22 @@ class PartLowering : UnitContext {
       if (stack_[depth]) ir_.CreateStore(valueOf(*stack_[depth]), symbols.carriedOperand(depth));
     }
     // FastISel hands a block with a tail call to the far slower SelectionDAG, so it stands alone.
-    auto* last = llvm::BasicBlock::Create(function_.getContext(), "next", &function_);
-    ir_.CreateBr(last);
-    ir_.SetInsertPoint(last);
+    beginBlock("next");
     llvm::CallInst* next = ir_.CreateCall(symbols.part(index_ + 1));
     next->setTailCallKind(llvm::CallInst::TCK_MustTail);
     ir_.CreateRet(next);
+  }
+
+  // A block for each statement labels the IR, and LLVM's two-address pass is quadratic in a block.
+  void beginStatement(uint32_t offset) {
+    beginBlock("line." + llvm::Twine(tree.source().positionOf(offset).line));
+    if (debug != nullptr) setLocation(offset);
+  }
+
+  void beginBlock(const llvm::Twine& name) {
+    auto* block = llvm::BasicBlock::Create(function_.getContext(), name, &function_);
+    ir_.CreateBr(block);
+    ir_.SetInsertPoint(block);
   }
 
   void lowerNode(const Node& node) {
