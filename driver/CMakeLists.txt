@@ -24,6 +24,11 @@ endif()
 spl_executable(spl-build "${SPL_HELPER_DIR}"
   SOURCES build_main.cpp build_command.cpp report.cpp
   LINKS spl_parser spl_codegen)
+# See scripts/order-functions.
+set(order "${CMAKE_CURRENT_SOURCE_DIR}/hot_functions.txt")
+target_link_options(spl-build PRIVATE "-Wl,--symbol-ordering-file=${order}"
+  -Wl,--no-warn-symbol-ordering)
+set_target_properties(spl-build PROPERTIES LINK_DEPENDS "${order}")
 
 if(SPL_STATIC)
   target_link_options(spl PRIVATE -static)
