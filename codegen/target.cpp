@@ -12,7 +12,7 @@
 namespace spl::codegen {
 
 constinit const std::array<Target, 3> kTargets = {{
-    {"x86_64-linux", "x86_64-unknown-linux-gnu", "x86-64", &embedded::x86_64_linux_a},
+    {"x86_64-linux", "x86_64-pc-linux-gnu", "x86-64", &embedded::x86_64_linux_a},
     {"aarch64-linux", "aarch64-unknown-linux-gnu", "generic", &embedded::aarch64_linux_a},
     {"x86_64-windows", "x86_64-pc-windows-msvc", "x86-64", &embedded::x86_64_windows_a},
 }};

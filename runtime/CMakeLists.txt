@@ -39,7 +39,7 @@ add_custom_command(OUTPUT "${imports}"
           -l "${imports}"
   DEPENDS kernel32.def VERBATIM)
 
-spl_runtime_archive(x86_64-linux x86_64-unknown-linux-gnu linux.cpp)
+spl_runtime_archive(x86_64-linux x86_64-pc-linux-gnu linux.cpp)
 spl_runtime_archive(aarch64-linux aarch64-unknown-linux-gnu linux.cpp)
 spl_runtime_archive(x86_64-windows x86_64-pc-windows-msvc windows.cpp "${imports}")
 add_custom_target(spl_runtime_archives DEPENDS ${archives})

@@ -37,7 +37,8 @@ function(spl_fuzz_test name source)
   set(corpus "${CMAKE_CURRENT_BINARY_DIR}/${name}_corpus")
   file(MAKE_DIRECTORY "${corpus}")
   add_test(NAME fuzz.${name}
-    COMMAND ${name}_fuzzer -seed=1 -max_total_time=10 -timeout=60 "${corpus}" ${arg_SEEDS})
+    COMMAND ${name}_fuzzer -seed=1 -max_total_time=10 -timeout=60 -len_control=0
+            "${corpus}" ${arg_SEEDS})
 endfunction()
 
 function(spl_instrument target)
