@@ -19,6 +19,7 @@ namespace {
 std::vector<std::string> elfArguments(const std::string& output, bool debugInfo) {
   std::vector<std::string> arguments = {"ld.lld",  "-static", "--gc-sections", "--threads=1", "-z",
                                         "norelro", "-o",      output};
+  arguments.emplace_back("--no-mmap-output-file");  // On a full disk, that would be a crash.
   if (!debugInfo) arguments.emplace_back("--strip-all");
   return arguments;
 }

@@ -93,7 +93,7 @@ std::string targetHelp() {
   std::vector<std::string_view> names;
   names.reserve(codegen::kTargets.size());
   for (const codegen::Target& target : codegen::kTargets) names.push_back(target.name);
-  return fmt::format("TEXT:{{{}}}", fmt::join(names, ","));
+  return fmt::format("{{{}}}", fmt::join(names, ","));
 }
 
 }  // namespace

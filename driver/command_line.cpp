@@ -28,6 +28,26 @@ constexpr const char* kOverviewFooter = R"(Examples:
 Exit status: 0 success, 1 a fault in your program or file, 2 wrong usage or a
 problem with the machine, 3 a failure at run time.)";
 
+// Shows `--emit {exe,obj}` and `--jobs N` where CLI11 would show its types and validators.
+class PlainFormatter final : public CLI::Formatter {
+ public:
+  std::string make_option_opts(const CLI::Option* option) const override {
+    if (option->get_type_size() == 0) return "";
+    std::string type = option->get_type_name();
+    size_t choices = type.find('{');
+    if (choices != std::string::npos) {
+      type = type.substr(choices, type.find('}') - choices + 1);
+    } else if (option->get_positional()) {
+      return "";
+    } else {
+      type = type.substr(0, type.find(':'));
+    }
+    return fmt::format(" {}{}{}", type.ends_with("INT") ? "N" : type,
+                       option->get_default_str().empty() ? "" : "=" + option->get_default_str(),
+                       option->get_required() ? " REQUIRED" : "");
+  }
+};
+
 [[noreturn]] void handOver(const char* helper, char** argv) {
   std::filesystem::path path = installationRoot() / "libexec/spl" / helper;
   ::execv(path.c_str(), argv);
@@ -95,6 +115,7 @@ ExitStatus dispatch(int argc, char** argv, std::initializer_list<Definition> lin
   if (chosen != kCommands.end() && definition == linkedIn.end()) handOver(chosen->helper, argv);
 
   CLI::App app("The toolchain for Simple_PL1, the teaching language.", "spl");
+  app.formatter(std::make_shared<PlainFormatter>());
   Action action;
   if (chosen != kCommands.end()) {
     // Only the chosen command is set up: doing so for all takes longer than running a program.

@@ -121,8 +121,8 @@ Finding findUnarySign(const ErrorSite& site) {
   bool isSign = site.is(0, Minus) || (site.is(0, Plus) && site.touchesNext(0));
   if (!site.wantsFactor() || !isSign || !site.startsOperand(1)) return std::nullopt;
   // `a - - b` and `a--b` may be a slip of the finger instead.
-  bool isClear = site.touchesNext(0) && !(site.kind(-1) == site.kind(0) && site.touchesNext(-1));
-  Confidence confidence = isClear ? Confidence::Certain : Confidence::Guess;
+  bool isDoubled = site.kind(-1) == site.kind(0) && site.touchesNext(-1);
+  bool isClear = site.touchesNext(0) && !isDoubled;
   if (site.is(0, Plus)) {
     return replacing(code::kUnarySign, site.range(0), "", Confidence::Guess,
                      "there is no unary plus; remove the `+`");
@@ -138,7 +138,7 @@ Finding findUnarySign(const ErrorSite& site) {
     diagnosis.help = fmt::format("there is no unary minus; write `(0 - {})`", operand);
     if (last) diagnosis.repair = {{site.range(0), "(0 - "}, insertion(site.end(*last), ")")};
   }
-  diagnosis.confidence = confidence;
+  diagnosis.confidence = isClear ? Confidence::Certain : Confidence::Guess;
   return diagnosis;
 }
 

@@ -15,8 +15,8 @@ Character foundCharacter(const ErrorSite& site) {
 
 // Where the word that the found character interrupts begins.
 uint32_t startOfWord(const ErrorSite& site) {
-  bool continuesWord =
-      site.touchesNext(-1) && !site.text(-1).empty() && kLettersAndDigits.contains(site.text(-1).back());
+  bool continuesWord = site.touchesNext(-1) && !site.text(-1).empty() &&
+                       kLettersAndDigits.contains(site.text(-1).back());
   return site.begin(continuesWord ? -1 : 0);
 }
 
@@ -36,7 +36,8 @@ void extendOver(const SourceFile& source, Edit& edit, const CharacterSet& set) {
 Edit asciiEdit(const ErrorSite& site, const std::string& ascii) {
   Edit edit = {site.range(0), ascii};
   uint32_t wordStart = startOfWord(site);
-  bool isInWord = ascii.empty() ? wordStart < site.begin(0) : kLettersAndDigits.contains(ascii.front());
+  bool isInWord =
+      ascii.empty() ? wordStart < site.begin(0) : kLettersAndDigits.contains(ascii.front());
   if (ascii == ":") extendOver(site.source(), edit, CharacterSet("="));
   if (!isInWord) return edit;
   extendOver(site.source(), edit, kLettersAndDigits);

@@ -11,7 +11,8 @@ namespace {
 
 // Each repair parses its statement again, so a huge or hopeless statement is skipped instead.
 constexpr uint32_t kLongestRepairedStatement = 1 << 16;
-constexpr size_t kMaxRepairsInStatement = 256;
+constexpr int kMaxRepairsInStatement = 20;
+constexpr int kMaxGuessesInStatement = 4;
 
 }  // namespace
 
@@ -46,14 +47,14 @@ void RecoveringParser::restartAt(uint32_t offset) {
     return edit.range.begin < offset ||
            (edit.range.end == offset && edit.replacement.ends_with(';'));
   });
-  if (repairs_.empty()) isGuessing_ = false;
+  if (repairs_.empty()) repairCount_ = guessCount_ = 0;
 }
 
 Diagnostic RecoveringParser::report(const SyntaxError& error, const Diagnosis& diagnosis) const {
   Diagnostic diagnostic = {Severity::Error, diagnosis.code, courseMessage(source_, error),
                            diagnosis.range, diagnosis.help, diagnosis.notes};
   if (!diagnosis.repair.empty() && diagnosis.confidence != Confidence::StandIn) {
-    bool isCertain = diagnosis.confidence == Confidence::Certain && !isGuessing_;
+    bool isCertain = diagnosis.confidence == Confidence::Certain && guessCount_ == 0;
     diagnostic.fix = Fix{diagnosis.repair, isCertain};
   }
   return diagnostic;
@@ -61,7 +62,7 @@ Diagnostic RecoveringParser::report(const SyntaxError& error, const Diagnosis& d
 
 bool RecoveringParser::tryRepair(const ErrorSite& site, const Diagnosis& diagnosis) {
   const std::vector<Edit>& repair = diagnosis.repair;
-  if (repair.empty() || repairs_.size() >= kMaxRepairsInStatement) return false;
+  if (repair.empty() || ++repairCount_ > kMaxRepairsInStatement) return false;
   if (site.begin(0) - offset_ > kLongestRepairedStatement) return false;
   // An insertion must get past the found token. Mending earlier text may leave it a second mistake.
   bool mendsEarlierText = repair.front().range.begin < site.begin(0) &&
@@ -69,7 +70,7 @@ bool RecoveringParser::tryRepair(const ErrorSite& site, const Diagnosis& diagnos
   bool mayStay = mendsEarlierText || diagnosis.code == code::kMissingSemicolon;
   if (site.reachWith(repair) < site.begin(0) + (mayStay ? 0 : 1)) return false;
   if (diagnosis.confidence >= Confidence::Guess) {
-    isGuessing_ = true;
+    if (++guessCount_ > kMaxGuessesInStatement) return false;
     excuseNamesIn({std::min(repair.front().range.begin, site.begin(site.wants(Assign) ? 0 : -1)),
                    std::max(repair.back().range.end, site.end(0))});
   }

@@ -32,7 +32,8 @@ class RecoveringParser {
   Tree* tree_;
   uint32_t offset_ = 0;        // where the statement to be parsed next starts
   std::vector<Edit> repairs_;  // assumed from there on
-  bool isGuessing_ = false;    // one of them was a guess
+  int repairCount_ = 0;
+  int guessCount_ = 0;
 };
 
 }  // namespace spl::recovery

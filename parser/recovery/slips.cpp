@@ -209,7 +209,8 @@ Finding findMissingComma(const ErrorSite& site) {
   int next = 0;
   do {
     diagnosis.repair.push_back(insertion(site.end(next - 1), ","));
-  } while (!site.is(next++, LParen) && startsItem(next));
+    ++next;
+  } while (!site.is(next - 1, LParen) && startsItem(next));
   uint32_t reach = site.reachWith(diagnosis.repair);
   if (reach <= site.begin(next) && !site.startsLine(next) && !site.is(next, ScanEof) &&
       !site.is(next, Semicolon)) {

@@ -17,7 +17,8 @@ def bar(race: Race, top: int) -> str:
             f'<rect x="{AXIS + min(length, 0):.0f}" y="{top}" width="{abs(length):.0f}" '
             f'height="18" fill="#3b7dbd"/>'
             f'<path d="M{mark:.0f} {top - 2}v22" stroke="#111" stroke-width="2"/>'
-            f'<text x="{max(AXIS + length, mark) + 6:.0f}" y="{top + 14}">{race.ratio:.1f}×</text>\n')
+            f'<text x="{max(AXIS + length, mark) + 6:.0f}" y="{top + 14}">'
+            f'{race.ratio:.1f}×</text>\n')
 
 
 def chart(races: list[Race]) -> str:

@@ -105,5 +105,5 @@ def phase_table() -> str:
         lines = subprocess.run(command, check=True, capture_output=True, text=True).stderr
         columns.append({line[:16].strip(): line[16:].strip() for line in lines.splitlines()
                         if line.endswith(" ms")})
-    return table(["Phase", *(f"{level}, {statements:,} statements" for level, statements in builds)],
+    return table(["Phase", *(f"{level}, {count:,} statements" for level, count in builds)],
                  [[phase, *(column.get(phase, "") for column in columns)] for phase in columns[-1]])

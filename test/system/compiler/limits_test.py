@@ -12,7 +12,7 @@ from pathlib import Path
 MILLION = 1_000_000
 MIB = 1 << 20
 # ASan reserves terabytes of address space and has large stack frames.
-SANITIZED = "SPL_SANITIZE:BOOL=ON" in Path(os.environ["SPL_BUILD_DIR"], "CMakeCache.txt").read_text()
+SANITIZED = "SANITIZE:BOOL=ON" in Path(os.environ["SPL_BUILD_DIR"], "CMakeCache.txt").read_text()
 
 
 def apply_caps():
@@ -74,7 +74,8 @@ class Limits(unittest.TestCase):
     def test_mistakes_without_end(self):
         for source in ["$" * MILLION, "/*" * MILLION, '"' * MILLION, "x " * MILLION,
                        "read(" + "a " * MILLION, "x := " + "1 + " * MILLION + "= 2 = 3",
-                       "x := " + "-1 * " * MILLION, "x = 1 " * 50000, "x = 1 # c\n" * 50000,
+                       "x := " + "-1 * " * MILLION, "x = 1 " * 50000,
+                       ("x = 4" + "<" * 200 + ";") * 5000, "x = 1 # c\n" * 50000,
                        "".join(f"v{i} := w{i};" for i in range(MILLION // 4))]:
             with self.subTest(source=source[:20]):
                 self.source.write_text(source)

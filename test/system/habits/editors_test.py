@@ -32,8 +32,8 @@ class Editors(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             Path(folder, "p.spl").write_text(SAMPLE, encoding="utf-8")
             Path(folder, "ours").symlink_to(EDITORS / "vim")
-            subprocess.run(["vim", "-Nes", "-u", "NONE", "-i", "NONE", "-c", "set rtp+=ours enc=utf-8",
-                            "-c", "syntax on", "-c", "edit p.spl",
+            subprocess.run(["vim", "-Nes", "-u", "NONE", "-i", "NONE",
+                            "-c", "set rtp+=ours enc=utf-8", "-c", "syntax on", "-c", "edit p.spl",
                             "-c", f"call writefile({groups}, 'groups')", "-c", "quit"],
                            cwd=folder, stdin=subprocess.DEVNULL, check=True)
             names = Path(folder, "groups").read_text().split()
