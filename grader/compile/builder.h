@@ -1,0 +1,25 @@
+// Builds one candidate program, making the repairs that the compiler's errors call for.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "grader/compile/candidates.h"
+#include "grader/compile/toolchain.h"
+
+namespace spl::grader {
+
+struct Build {
+  bool succeeded = false;
+  bool isCpp = false;
+  std::vector<std::string> files;  // those that were linked, and what they include
+  std::vector<std::string> accommodations;
+  std::vector<std::string> doubts;  // choices of files that the instructor should check
+  std::string errors;
+};
+
+// On success, the program is in `place`.
+Build buildCandidate(const Candidate& candidate, const Toolchain& toolchain,
+                     const Workplace& place);
+
+}  // namespace spl::grader

@@ -1,0 +1,42 @@
+// Just enough reading of C to choose files and to repair them. The compiler has the last word.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace spl::grader {
+
+enum class CTokenKind { Word, Literal, Punctuation, IncludedName, OddSpace };
+
+struct CToken {
+  std::string_view text;  // a view of the source; an IncludedName has its quotes or brackets
+  CTokenKind kind;
+  bool inDirective;
+};
+
+using CTokens = std::vector<CToken>;
+
+// Comments are dropped, and conditions such as #ifdef are not evaluated.
+CTokens tokenizeC(std::string_view source);
+
+// Empty past the end.
+inline std::string_view textAt(const CTokens& tokens, size_t index) {
+  return index < tokens.size() ? tokens[index].text : "";
+}
+
+// The index of the bracket that closes the one at `open`, or the size if there is none.
+size_t closingBracket(const CTokens& tokens, size_t open);
+
+// A prototype or a definition at file scope, as indices of tokens.
+struct FunctionHead {
+  size_t first;
+  size_t name;
+  size_t close;  // the parenthesis after the parameters
+  bool hasBody;
+};
+
+std::vector<FunctionHead> functionHeads(const CTokens& tokens);
+
+bool definesMain(const CTokens& tokens);
+
+}  // namespace spl::grader
