@@ -1,0 +1,37 @@
+#include "driver/suite_options.h"
+
+#include <charconv>
+
+namespace spl::driver {
+
+// An empty path is what an unset shell variable gives, and must not pass for a missing option.
+CLI::Option* addPath(CLI::App& command, const std::string& name, std::filesystem::path& path,
+                     const std::string& typeName, const std::string& description) {
+  auto store = [&path, name](const std::string& text) {
+    if (text.empty()) throw CLI::ValidationError(name, "the path is empty");
+    path = text;
+  };
+  return command.add_option_function<std::string>(name, store, description)->type_name(typeName);
+}
+
+void addSuiteOptions(CLI::App& command, grader::SuiteOptions& options) {
+  using grader::Project;
+  addChoice(command, "--project", options.project,
+            {{"scanner", Project::Scanner}, {"parser", Project::Parser}}, "Which assignment")
+      ->required();
+  auto storeSeed = [&options](const std::string& text) {
+    const char* end = text.data() + text.size();
+    auto parsed = std::from_chars(text.data(), end, options.seed.emplace());
+    if (parsed.ec == std::errc() && parsed.ptr == end) return;
+    throw CLI::ValidationError("--seed",
+                               "it must be a whole number from 0 up, of 19 digits at most");
+  };
+  command
+      .add_option_function<std::string>("--seed", storeSeed,
+                                        "Add unseen cases made from this number")
+      ->type_name("N");
+  addPath(command, "--cases", options.cases, "DIR", "Add your own input files as cases");
+  addPath(command, "--rubric", options.rubric, "FILE", "Weights, credits and limits, in TOML");
+}
+
+}  // namespace spl::driver

@@ -1,0 +1,27 @@
+// The options that choose the cases, which `grade` and `suite` share.
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <map>
+#include <string>
+
+#include "grader/cases/suite.h"
+
+namespace spl::driver {
+
+// An option whose value is one of a few words.
+template <typename T>
+CLI::Option* addChoice(CLI::App& command, const std::string& name, T& value,
+                       const std::map<std::string, T>& choices, const std::string& description) {
+  auto choose = [&value, choices](const std::string& word) { value = choices.at(word); };
+  return command.add_option_function<std::string>(name, choose, description)
+      ->check(CLI::IsMember(choices))
+      ->type_name("");
+}
+
+CLI::Option* addPath(CLI::App& command, const std::string& name, std::filesystem::path& path,
+                     const std::string& typeName, const std::string& description);
+
+void addSuiteOptions(CLI::App& command, grader::SuiteOptions& options);
+
+}  // namespace spl::driver

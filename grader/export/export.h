@@ -1,0 +1,15 @@
+// `spl suite`: the cases, for use without spl.
+#pragma once
+
+#include <filesystem>
+
+#include "grader/cases/suite.h"
+
+namespace spl::grader {
+
+void exportLitSuite(const Suite& suite, const std::filesystem::path& folder);
+
+// `out` is the zip or, if its name does not end in .zip, a folder to put it in. Returns the zip.
+std::filesystem::path exportGradescope(const Suite& suite, const std::filesystem::path& out);
+
+}  // namespace spl::grader

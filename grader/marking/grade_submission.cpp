@@ -1,0 +1,121 @@
+#include "grader/marking/grade_submission.h"
+
+#include <fmt/format.h>
+
+#include <atomic>
+#include <memory>
+#include <span>
+
+#include "grader/marking/findings.h"
+#include "grader/marking/score.h"
+#include "grader/text.h"
+
+namespace spl::grader {
+namespace {
+
+// One candidate program, built and run on every case.
+struct Trial {
+  Trial(const Candidate& tried, const GradingContext& context)
+      : candidate(tried),
+        place(context.toolchain.newWorkplace()),
+        build(buildCandidate(candidate, context.toolchain, place)) {
+    if (!build.succeeded) return;
+    runner.emplace(place, context.suite.rubric.limits);
+    for (const Case& one : context.suite.cases) {
+      judgements.push_back(judge(one.expectation, runner->run(one.expectation.input)));
+    }
+    isConvincing = handlesValidInput(context.suite, judgements);
+  }
+
+  const Candidate& candidate;
+  Workplace place;
+  Build build;
+  std::optional<ProgramRunner> runner;
+  std::vector<Judgement> judgements;
+  bool isConvincing = false;
+};
+
+// The likeliest main is graded unless it is plainly not the assignment and another one is.
+std::unique_ptr<Trial> chooseProgram(const std::vector<Candidate>& candidates,
+                                     const GradingContext& context, Result& result) {
+  auto likeliest = std::make_unique<Trial>(candidates[0], context);
+  for (size_t i = 1; i < candidates.size() && !likeliest->isConvincing; ++i) {
+    auto other = std::make_unique<Trial>(candidates[i], context);
+    if (!other->isConvincing) continue;
+    result.attention.push_back(fmt::format(
+        "{} was graded, because {} {}", candidates[i].main->path, candidates[0].main->path,
+        likeliest->build.succeeded ? "gets no valid input right" : "does not build"));
+    return other;
+  }
+  if (const CFile* rival = candidates[0].rival) {
+    result.attention.push_back(fmt::format("{} was taken as the program, but it could be {}",
+                                           candidates[0].main->path, rival->path));
+  }
+  return likeliest;
+}
+
+void giveUp(Result& result, Status status, const std::string& problem) {
+  result.status = status;
+  result.problem = problem;
+  result.attention.insert(result.attention.begin(), problem);
+}
+
+std::string describeLackOfSource(const Unpacked& unpacked) {
+  constexpr size_t kNamesShown = 5;
+  std::vector<std::string_view> names;
+  for (const SubmittedFile& file : unpacked.files) names.push_back(fileNameOf(file.path));
+  std::ranges::transform(unpacked.otherNames, std::back_inserter(names), fileNameOf);
+  if (names.empty()) return "no files were handed in";
+  return fmt::format("there is no C source, only {}{}",
+                     fmt::join(std::span(names).first(std::min(names.size(), kNamesShown)), ", "),
+                     names.size() > kNamesShown ? " and more" : "");
+}
+
+// Copies and leftovers would only match themselves, so a program that builds gives just its own.
+void keepSources(const Sources& sources, const GradingContext& context, Result& result) {
+  static std::atomic<uint64_t> counter = 0;
+  const std::vector<std::string>& used = result.build.files;
+  for (const CFile* file : sources.code()) {
+    if (!used.empty() && std::ranges::count(used, file->path) == 0) continue;
+    std::filesystem::path copy = context.spool / fmt::format("source-{}", counter++);
+    writeFile(copy, file->text);
+    result.sources.push_back({std::string(fileNameOf(file->path)), copy});
+  }
+}
+
+void gradeFiles(const Unpacked& unpacked, const GradingContext& context, Result& result) {
+  Sources sources(unpacked.files);
+  std::vector<Candidate> candidates = findCandidates(sources, context.suite.options.project);
+  if (candidates.empty()) return giveUp(result, Status::NoSource, describeLackOfSource(unpacked));
+
+  std::unique_ptr<Trial> trial = chooseProgram(candidates, context, result);
+  result.build = trial->build;
+  if (context.keepsSources) keepSources(sources, context, result);
+  std::ranges::copy(result.build.doubts, std::back_inserter(result.attention));
+  if (result.build.isCpp) result.attention.emplace_back("it is C++, and the course asks for C");
+  if (!result.build.succeeded) {
+    std::string_view errors = result.build.errors;
+    return giveUp(result, Status::BuildFailed,
+                  fmt::format("it does not build: {}", errors.substr(0, errors.find('\n'))));
+  }
+  score(context.suite, trial->judgements, result);
+  result.findings = findFailures(context.suite, trial->judgements, *trial->runner);
+}
+
+}  // namespace
+
+Result gradeSubmission(const Submission& submission, const GradingContext& context) {
+  Result result = {submission.student};
+  try {
+    gradeFiles(unpack(submission.uploads, context.spool), context, result);
+  } catch (const Unreadable& refusal) {
+    giveUp(result, Status::Unreadable, refusal.what());
+  }
+  if (result.status != Status::Graded && result.student.attempts > 1) {
+    result.attention.push_back(fmt::format(
+        "this is the latest of {} attempts; the others were not graded", result.student.attempts));
+  }
+  return result;
+}
+
+}  // namespace spl::grader

@@ -1,0 +1,35 @@
+// The renderings of a class's results.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "grader/marking/result.h"
+
+namespace spl::grader {
+
+// What became of the gradebook, for the summary and the page.
+struct GradebookNotes {
+  std::string summary;  // empty if there was none
+  std::vector<std::string> problems;
+};
+
+std::string resultsJson(const ClassResults& all, const GradebookNotes& gradebook);
+std::string reportHtml(const ClassResults& all, const GradebookNotes& gradebook);
+std::string gradesCsv(const ClassResults& all);
+std::string summaryText(const ClassResults& all, const GradebookNotes& gradebook, bool colour);
+
+// These are made from one student's result alone, so they cannot reveal another's work.
+std::string feedbackText(const Suite& suite, const Result& result);
+std::string gradescopeJson(const Suite& suite, const Result& result);
+
+// Parts of the feedback.
+std::string buildFeedback(const Result& result);
+std::string findingText(const Suite& suite, const Finding& finding);
+size_t casesPassed(const Suite& suite, const Result& result, size_t group);
+
+inline std::string feedbackPath(const Result& result) {
+  return "feedback/" + result.fileName + ".txt";
+}
+
+}  // namespace spl::grader

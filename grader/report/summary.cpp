@@ -1,0 +1,57 @@
+// The closing summary on the terminal.
+#include <fmt/format.h>
+
+#include <numeric>
+
+#include "grader/report/reports.h"
+#include "grader/text.h"
+#include "support/terminal.h"
+#include "support/unicode.h"
+
+namespace spl::grader {
+namespace {
+
+std::string describeScores(std::vector<double> scores, double maxScore) {
+  std::ranges::sort(scores);
+  size_t count = scores.size();
+  double mean = std::accumulate(scores.begin(), scores.end(), 0.0) / static_cast<double>(count);
+  return fmt::format("Scores out of {}: lowest {}, median {}, mean {}, highest {}.\n",
+                     formatPoints(maxScore), formatPoints(scores.front()),
+                     formatPoints((scores[(count - 1) / 2] + scores[count / 2]) / 2),
+                     formatPoints(mean), formatPoints(scores.back()));
+}
+
+std::string section(const std::string& heading, const std::vector<std::string>& lines,
+                    bool colour) {
+  if (lines.empty()) return "";
+  std::string text = "\n" + (colour ? styled(heading, Style::Yellow) : heading) + "\n";
+  for (const std::string& line : lines) text += "  " + printable(line) + "\n";
+  return text;
+}
+
+}  // namespace
+
+std::string summaryText(const ClassResults& all, const GradebookNotes& gradebook, bool colour) {
+  std::vector<double> scores;
+  std::vector<std::string> attention;
+  for (const Result& result : all.results) {
+    if (result.score) scores.push_back(*result.score);
+    for (const std::string& note : result.attention) {
+      attention.push_back(fmt::format(
+          "{} ({}): {}", result.student.name,
+          result.score ? formatPoints(*result.score) : std::string(statusName(result.status)),
+          note));
+    }
+  }
+  std::string text =
+      fmt::format("Graded {} of {} from {}, on {} each.\n", scores.size(),
+                  counted(all.results.size(), projectName(all.suite.options.project)),
+                  all.description, counted(all.suite.cases.size(), "case"));
+  if (scores.size() > 1) text += describeScores(scores, all.suite.rubric.maxScore);
+  if (!gradebook.summary.empty()) text += printable(gradebook.summary) + "\n";
+  return text + section("Needs your attention:", attention, colour) +
+         section("Check in the gradebook:", gradebook.problems, colour) +
+         section("Ignored, as nobody's submission:", all.ignored, colour);
+}
+
+}  // namespace spl::grader
