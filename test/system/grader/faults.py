@@ -1,0 +1,123 @@
+"""Realistic faults for the starter model: a verdict that each must earn, and its edits."""
+
+GO_ON = ("ch);\n    exit(1);", "ch);")
+ID_START = "if (isalpha(c) || c == '_') {"
+ID_REST = "while (isalnum(c) || c == '_');"
+END_WORD = "lexeme[i] = '\\0'; /* word */"
+END_NUMBER = "lexeme[i] = '\\0'; /* number */"
+SKIP = "while (c == ' ' || c == '\\t' || c == '\\n')"
+READ_TEST = 'strcmp(lexeme, "read") == 0'
+SCAN_LOOP = "while ((token = scan()) != SCAN_EOF) {"
+
+# These show in a parser too.
+LEXICAL = {
+    "no-leading-underscore": ("wrong", (ID_START, "if (isalpha(c)) {")),
+    "no-digits-in-identifiers": ("wrong", (ID_REST, "while (isalpha(c) || c == '_');")),
+    "keywords-in-any-case": ("wrong", ('strcmp(lexeme, "write")', '_stricmp(lexeme, "write")')),
+    "keyword-by-prefix": ("wrong", (READ_TEST, 'strncmp(lexeme, "read", 4) == 0')),
+    "number-runs-into-letters": ("wrong", ("while (isdigit(c)) {", "while (isalnum(c)) {")),
+    "decimal-numbers": ("wrong", ("while (isdigit(c)) {", "while (isdigit(c) || c == '.') {")),
+    "no-tabs": ("wrong", (SKIP, "while (c == ' ' || c == '\\n')")),
+    "equals-is-assign": ("wrong", ("case '(':", "case '=': return ASSIGN;\n case '(':")),
+    "colon-is-assign": ("wrong", ("if (c != '=') {", "if (c != '=') { return ASSIGN;")),
+    "names-character-after-colon": ("misreported", ("lexical_error(':')", "lexical_error(c)")),
+    "skips-bad-characters": ("wrong", ("lexical_error(first);", "")),
+    "line-comments": ("wrong", ("case '/': return DIV;", "case '/': if (c != '/') return DIV;"
+                                "while (c != '\\n' && c != EOF) c = fgetc(src); return scan();")),
+    "hangs-at-end-of-identifier": ("timeout", (END_WORD, "while (c == EOF) c = fgetc(src);"
+                                               + END_WORD)),
+    "small-checked-buffer": ("crash", (END_WORD, END_WORD + "char name[32];"
+                                       "strcpy_s(name, sizeof name, lexeme);")),
+}
+
+SCANNER = {
+    **LEXICAL,
+    "no-inner-underscore": ("wrong", (ID_REST, "while (isalnum(c));")),
+    "no-capitals": ("wrong", (ID_START, "if (islower(c) || c == '_') {")),
+    "lower-cases-identifiers": ("wrong", (END_WORD, END_WORD + "_strlwr(lexeme);")),
+    "keyword-by-own-length": ("wrong", (READ_TEST, 'strncmp(lexeme, "read", i) == 0')),
+    "atoi-on-lexeme": ("wrong", (END_NUMBER, END_NUMBER + 'sprintf(lexeme, "%d", atoi(lexeme));')),
+    "one-digit-numbers": ("wrong", ("while (isdigit(c)) {", "if (isdigit(c)) {")),
+    "ten-x-is-an-identifier": ("wrong", (END_NUMBER, "if (isalpha(c)) { while (isalnum(c)) {"
+                                         "lexeme[i++] = c; c = fgetc(src); } lexeme[i] = 0;"
+                                         "return ID; }" + END_NUMBER)),
+    "word-not-terminated": ("wrong", (END_WORD, "")),
+    "number-not-terminated": ("wrong", (END_NUMBER, "")),
+    "loses-character-after-number": ("wrong", (END_NUMBER, END_NUMBER + "c = ' ';")),
+    "loses-last-token": ("wrong", (SCAN_LOOP, "while (token = scan(), !feof(src)) {")),
+    "cuts-long-identifiers": ("wrong", (END_WORD, END_WORD + "lexeme[31] = 0;")),
+    "signed-numbers": ("wrong", ("case '-': return MINUS;", "case '-': if (!isdigit(c)) "
+                                 "return MINUS; return scan();")),
+    "swapped-names": ("wrong", ('"TIMES", "DIV"', '"DIV", "TIMES"')),
+    "no-comma": ("wrong", ("case ',': return COMMA;", "")),
+    "one-blank-only": ("wrong", (SKIP, SKIP.replace("while", "if"))),
+    "stops-at-blank-line": ("wrong", ("int i = 0;", "int i = 0; if (c == '\\n' && "
+                                      "(c = fgetc(src)) == '\\n') return SCAN_EOF;")),
+    "fixed-token-array": ("wrong", (SCAN_LOOP, "for (int n = 0; n < 500 && (token = scan()) != "
+                                    "SCAN_EOF; n++) {")),
+    "no-lexeme-for-numbers": ("wrong", ("token == ID || token == NUMBER", "token == ID")),
+    "repeats-error-for-ever": ("output-limit", GO_ON, ("lexical_error(first);",
+                                                       "for (;;) lexical_error(first);")),
+    "prints-scan-eof": ("cosmetic", ("fclose(src);", 'puts("SCAN_EOF");')),
+    "no-space-after-comma": ("cosmetic", ('"%s, %s\\n"', '"%s,%s\\n"')),
+    "vague-error": ("misreported", ("Lexical Error. Unexpected character: %c.", "Error")),
+}
+
+STATEMENTS = "while (token != SCAN_EOF) stmt();"
+ASSIGNMENT = "match(ID); match(ASSIGN); expr(); match(SEMICOLON);"
+NO_FACTOR = """parse_error("Error in expression: Expected ID, NUMBER, or '('.", "");"""
+NO_STATEMENT = 'parse_error("Unexpected symbol", mnemonic[token]);'
+PARENTHESES = "match(LPAREN); expr(); match(RPAREN);"
+MORE_IDS = "while (token == COMMA) { match(COMMA); match(ID); }"
+MORE_EXPRESSIONS = "while (token == COMMA) { match(COMMA); expr(); }"
+ADD_LOOP = "while (token == PLUS || token == MINUS)"
+MULTIPLY_LOOP = "while (token == TIMES || token == DIV)"
+SUCCESS = 'printf("Parsing complete. No errors.\\n");'
+
+PARSER = {
+    **{name: fault for name, fault in LEXICAL.items() if name != "decimal-numbers"},
+    "success-after-lexical-error": ("wrong", GO_ON),
+    "empty-expression": ("wrong", (NO_FACTOR, "")),
+    "skips-to-a-statement": ("wrong", (NO_STATEMENT, "token = scan();")),
+    "stops-at-a-stray-token": ("wrong", (STATEMENTS, "while (token <= ID) stmt();")),
+    "hangs-at-a-stray-token": ("timeout", (NO_STATEMENT, "")),
+    "prints-at-a-stray-token-for-ever": ("output-limit", (NO_STATEMENT, 'puts("Unexpected");')),
+    "refuses-empty-file": ("wrong", (STATEMENTS, "do stmt(); while (token != SCAN_EOF);")),
+    "first-statement-only": ("wrong", (STATEMENTS, "if (token != SCAN_EOF) stmt();")),
+    "empty-statement": ("wrong", (NO_STATEMENT, "match(SEMICOLON);")),
+    "one-expression-in-write": ("wrong", (MORE_EXPRESSIONS, "")),
+    "two-expressions-in-write": ("wrong", (MORE_EXPRESSIONS, "if" + MORE_EXPRESSIONS[5:])),
+    "two-names-in-read": ("wrong", (MORE_IDS, "if" + MORE_IDS[5:])),
+    "expressions-in-read": ("wrong", (MORE_IDS, MORE_EXPRESSIONS + " ")),
+    "number-first-in-read": ("wrong", ("match(ID); /* first */",
+                                       "match(token == NUMBER ? NUMBER : ID);")),
+    "empty-read": ("wrong", ("match(ID); /* first */", "if (token != RPAREN) match(ID);")),
+    "empty-write": ("wrong", ("expr(); /* first */", "if (token != RPAREN) expr();")),
+    "trailing-comma-in-read": ("wrong", ("match(COMMA); match(ID);",
+                                         "match(COMMA); if (token != RPAREN) match(ID);")),
+    "optional-commas": ("wrong", (MORE_IDS, "while (token == COMMA || token == ID) match(token);")),
+    "optional-semicolon-after-write": ("wrong", ("match(SEMICOLON); /* write */",
+                                                 "if (token == SEMICOLON) match(token);")),
+    "any-token-closes-read": ("wrong", ("match(RPAREN); /* read */", "match(token);")),
+    "any-token-for-assign": ("wrong", ("match(ASSIGN);", "match(token);")),
+    "optional-last-semicolon": ("wrong", (ASSIGNMENT, ASSIGNMENT.replace(
+        "match(SEMI", "if (token != SCAN_EOF) match(SEMI"))),
+    "one-add-operator": ("wrong", (ADD_LOOP, ADD_LOOP.replace("while", "if"))),
+    "one-multiply-operator": ("wrong", (MULTIPLY_LOOP, MULTIPLY_LOOP.replace("while", "if"))),
+    "no-division": ("wrong", (MULTIPLY_LOOP, "while (token == TIMES)")),
+    "unary-minus": ("wrong", ("if (token == LPAREN) {", "if (token == MINUS) match(MINUS);"
+                              "if (token == LPAREN) {")),
+    "term-in-parentheses": ("wrong", (PARENTHESES, "match(LPAREN); factor(); match(RPAREN);")),
+    "optional-closing-parenthesis": ("wrong", (PARENTHESES, "match(LPAREN); expr();"
+                                               "if (token == RPAREN) match(RPAREN);")),
+    "endless-recursion": ("crash", (PARENTHESES, "expr(); match(RPAREN);")),
+    "keywords-as-operands": ("wrong", ("token == ID || token == NUMBER", "token <= NUMBER")),
+    "names-the-token-found": ("misreported", ("mnemonic[expected]", "mnemonic[token]")),
+    "names-are-one-off": ("misreported", ("mnemonic[expected]", "mnemonic[expected - 1]")),
+    "no-success-line": ("misreported", (SUCCESS, "")),
+    "goes-on-after-errors": ("misreported", ("exit(2);", "failed = 1; token = scan();"),
+                             ("TokenType token;", "TokenType token; int failed;"),
+                             (SUCCESS, "if (!failed) " + SUCCESS)),
+    "capital-letter": ("cosmetic", ("Parsing complete", "Parsing Complete")),
+    "banner": ("cosmetic", ("token = scan(); /* first */", 'puts("My parser"); token = scan();')),
+}
