@@ -1,0 +1,71 @@
+#include "grammar/analysis/chomsky.h"
+
+#include <fmt/format.h>
+
+#include <optional>
+
+#include "grammar/notation/writer.h"
+
+namespace spl::grammar {
+namespace {
+
+enum class LinearSide { Left, Right };
+
+// The first production that has a nonterminal anywhere but at that end of it.
+std::optional<int> firstNonlinear(const Grammar& grammar, LinearSide side) {
+  for (int production : grammar.productionNumbers()) {
+    SymbolSpan right = grammar.right(production);
+    if (right.empty()) continue;
+    SymbolSpan rest = right.subspan(side == LinearSide::Left ? 1 : 0, right.size() - 1);
+    if (!std::ranges::all_of(rest, [&](Symbol symbol) { return grammar.isTerminal(symbol); })) {
+      return production;
+    }
+  }
+  return std::nullopt;
+}
+
+bool isStartOnRight(const Syntax& syntax) {
+  bool found = false;
+  for (const Rule& rule : syntax.rules) {
+    forEachSymbol(rule.right, [&](const Term& term) {
+      found |= term.kind == Term::Kind::Name && term.text == syntax.rules.front().name();
+    });
+  }
+  return found;
+}
+
+}  // namespace
+
+std::string_view ChomskyType::name() const {
+  constexpr std::string_view kNames[] = {"unrestricted", "context-sensitive", "context-free",
+                                         "regular"};
+  return kNames[number];
+}
+
+ChomskyType chomskyType(const Grammar& grammar) {
+  std::optional<int> notRight = firstNonlinear(grammar, LinearSide::Right);
+  std::optional<int> notLeft = firstNonlinear(grammar, LinearSide::Left);
+  if (!notRight) return {3, "every production is right-linear"};
+  if (!notLeft) return {3, "every production is left-linear"};
+  if (notRight == notLeft) {
+    return {2, grammar.productionText(*notRight) + " is neither right-linear nor left-linear"};
+  }
+  return {2, fmt::format("{} is not right-linear, and {} is not left-linear",
+                         grammar.productionText(*notRight), grammar.productionText(*notLeft))};
+}
+
+ChomskyType chomskyTypeWithContext(const Syntax& syntax) {
+  bool startMayVanish = !isStartOnRight(syntax);
+  for (const Rule& rule : syntax.rules) {
+    bool isStart = rule.left.size() == 1 && rule.name() == syntax.rules.front().name();
+    for (size_t i = 0; i < rule.right.size(); ++i) {
+      if (rule.right[i].size() >= rule.left.size() || (isStart && startMayVanish)) continue;
+      RuleText text = ruleText(rule);
+      return {0, fmt::format("{} -> {} has fewer symbols on the right than on the left", text.left,
+                             text.alternatives[i])};
+    }
+  }
+  return {1, "a left side has several symbols, and no production shortens a sentential form"};
+}
+
+}  // namespace spl::grammar
