@@ -1,0 +1,1 @@
+spl_unit_test(grammar spl_grammar spl_parser)
