@@ -112,7 +112,10 @@ bool Attempt::linkWhatIsNeeded(const CFiles& units) {
 }
 
 bool Attempt::link(const Command& inputs, bool isCpp) {
-  return runTool(site_.toolchain.linkCommand(inputs, isCpp));
+  if (!runTool(site_.toolchain.linkCommand(inputs, isCpp))) return false;
+  if (contains(last_.errors, " common of "))
+    notes_.add("globals that several files define were merged");
+  return true;
 }
 
 bool Attempt::runTool(const Command& command) {

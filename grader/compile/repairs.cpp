@@ -202,15 +202,16 @@ class Rewriter {
 
   std::string rewritten() const {
     std::string text;
-    const char* copied = file_.text.data();
+    size_t copied = 0;
     for (size_t i = 0; i < tokens_.size(); ++i) {
-      text.append(copied, tokens_[i].text.data());
+      size_t begin = tokens_[i].text.data() - file_.text.data();
+      text.append(file_.text, copied, begin - copied);
       if (auto found = insertions_.find(i); found != insertions_.end()) text += found->second;
       auto replacement = replacements_.find(i);
       text += replacement != replacements_.end() ? replacement->second : tokens_[i].text;
-      copied = tokens_[i].text.data() + tokens_[i].text.size();
+      copied = begin + tokens_[i].text.size();
     }
-    return text.append(copied, file_.text.data() + file_.text.size());
+    return text.append(file_.text, copied);
   }
 
   std::string_view textAt(size_t i) const { return grader::textAt(tokens_, i); }

@@ -81,7 +81,7 @@ Command Toolchain::linkCommand(const Command& inputs, bool isCpp) const {
   Command command = {compiler_, "-static", "-o", Workplace::kProgram};
   command.insert(command.end(), inputs.begin(), inputs.end());
   command.push_back(inKit("msvc_runtime.o"));
-  addOptions(command, "-Wl,--wrap=fopen,--wrap=fclose");
+  addOptions(command, "-Wl,--wrap=fopen,--wrap=fclose,--warn-common");
   addOptions(command, isCpp ? "-lstdc++ -lm" : "-lm");
   return command;
 }

@@ -85,6 +85,7 @@ std::string describeError(const ExpectedError& error) {
   std::vector<std::string_view> names;
   std::ranges::transform(error.allowed, std::back_inserter(names), tokenName);
   std::vector<std::string_view> constructs;
+  constructs.reserve(error.constructs.size());
   for (Construct construct : error.constructs) {
     constructs.emplace_back(kConstructs[static_cast<size_t>(construct)]);
   }

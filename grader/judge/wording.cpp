@@ -104,7 +104,10 @@ std::vector<std::string_view> bareCharacters(std::string_view line, std::string_
     bool afterColon = i > 0 && chunks[i - 1].ends_with(':');
     bool isLast = i + 1 == chunks.size();
     if (lone.empty() || (i > 0 && isDigit(lone[0]) && isPositionWord(chunks[i - 1]))) continue;
-    bool isLayout = contains(":-=|*>.!,#", lone) && !(isLast && (afterColon || lone == character));
+    // A mere separator has a word before it and a blank after it, and is not the last.
+    bool isPointedAt = lone == character ? isLast || afterColon || i == 0 || chunks[i] != lone
+                                         : isLast && afterColon;
+    bool isLayout = contains(":-=|*>.!,#", lone) && !isPointedAt;
     bool isProse = !isLast && (contains("aAI", lone) || (i == 0 && isDigit(lone[0])));
     if (!isLayout && !isProse && (lone != ":" || character == ":")) found.push_back(lone);
   }
@@ -129,6 +132,7 @@ bool reportsLexicalError(std::string_view line, std::string_view character) {
            namedCharacter(line, character) == Naming::Right;
   }
   if (words.saysUnrecognised() || words.has({"scanner", "scanning"})) return true;
+  if (words.has({"unexpected"}) && words.has({"input"}) && !words.has({"end"})) return true;
   bool wantsEquals = character == ":" && contains(line, "=");
   return (wantsEquals || !words.has({"expected"})) &&
          namedCharacter(line, character) == Naming::Right;

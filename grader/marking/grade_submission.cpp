@@ -63,7 +63,8 @@ void giveUp(Result& result, Status status, const std::string& problem) {
 std::string describeLackOfSource(const Unpacked& unpacked) {
   constexpr size_t kNamesShown = 5;
   std::vector<std::string_view> names;
-  for (const SubmittedFile& file : unpacked.files) names.push_back(fileNameOf(file.path));
+  std::ranges::transform(unpacked.files, std::back_inserter(names), fileNameOf,
+                         &SubmittedFile::path);
   std::ranges::transform(unpacked.otherNames, std::back_inserter(names), fileNameOf);
   if (names.empty()) return "no files were handed in";
   return fmt::format("there is no C source, only {}{}",

@@ -112,6 +112,8 @@ class Build(GraderTest):
         self.assert_full_marks(results)
         self.assertEqual({name: result["attention"] for name, result in results.items()
                           if result["attention"]}, {})
+        self.assertIn("globals that several files", self.feedback(results["other-folders"]))
+        self.assertNotIn("globals", self.feedback(results["included-and-listed"]))
         self.assertIn("old-copy/scanner_old.c was left out", self.feedback(results["old-copy"]))
 
     def test_doubtful_choices_are_flagged(self):

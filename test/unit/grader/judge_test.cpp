@@ -145,8 +145,8 @@ TEST(LexicalErrors, MayHaveAnyWording) {
     check(project, ":", "pass",
           {"Lexical Error. Unexpected character: :.", "Lexical Error. Unexpected character: :.: ",
            "Lexical error: ':'", "Lexical error: expected '=' after ':'",
-           "Error: expected = after :", "Lexical error: expected '='",
-           "Unexpected character :", "Invalid token: :"});
+           "Error: expected = after :", "Lexical error: expected '='", "Unexpected character :",
+           "Invalid token: :", "Error: : is not a letter", "Error: unexpected :, exiting"});
     check(project, ": ", "misreported",
           {"Lexical Error. Unexpected character:  .", "Lexical Error : Unexpected character : y",
            "Lexical Error. Unexpected character: \n.\n", "Unexpected character:y"});
