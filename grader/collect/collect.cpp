@@ -128,12 +128,14 @@ std::optional<Level> enclosedLevel(std::vector<Item> items, const fs::path& spoo
 bool isSiteDownload(const std::vector<Item>& items) {
   size_t named = 0;
   size_t others = 0;
+  bool hasNamedText = false;
   for (const Item& item : items) {
     auto name = parseSiteName(item.name);
     if (name && name->site != Site::Canvas) return true;
     if (!isPaperwork(item)) ++(name ? named : others);
+    hasNamedText |= name && isPaperwork(item);
   }
-  return named > others;
+  return named > others || (hasNamedText && others == 0);
 }
 
 Collection oneSubmission(const Level& level) {
@@ -168,7 +170,7 @@ Collection wholeClass(std::vector<Item> items) {
 
 bool holdsCode(const std::vector<Item>& items) {
   return std::ranges::any_of(items, [](const Item& item) {
-    return item.isFolder || (roleOf(item.name) != FileRole::Other && !isPaperwork(item));
+    return !isPaperwork(item) && (item.isFolder || roleOf(item.name) != FileRole::Other);
   });
 }
 

@@ -67,6 +67,15 @@ class Collect(GraderTest):
         self.assertEqual(results["alderada"]["source"], "alderada_11_100_p-1.zip")
         self.assertIn("only report.docx", results["firfay"]["attention"][0])
 
+    def test_canvas_where_only_text_may_be_uploaded(self):
+        self.check_download("Canvas", {"alderada_11_1_main.txt": one_file(),
+                                       "birchbo_12_2_main.c.txt": faulty()},
+                            {"alderada": True, "birchbo": False})
+
+    def test_nothing_but_hidden_files(self):
+        (result,) = self.grade({".settings/a.json": ""}).values()
+        self.assertEqual(result["status"], "no-source")
+
     def test_moodle(self):
         self.check_download("Moodle", under("Project 2", {
             "Daniël Dogwood_21_assignsubmission_file_/p.zip": GOOD,
