@@ -10,10 +10,8 @@ include(cmake/Toolchain.cmake)
 include(cmake/Library.cmake)
 include(cmake/Embed.cmake)
 
-foreach(folder support runtime lexer ast parser codegen grammar grader driver)
-  if(EXISTS "${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt")
-    add_subdirectory(${folder})
-  endif()
+foreach(folder support runtime lexer ast parser codegen grammar grader driver packaging)
+  add_subdirectory(${folder})
 endforeach()
 
 if(SPL_TESTS)

@@ -15,11 +15,7 @@ endfunction()
 spl_executable(spl "${SPL_BIN_DIR}"
   SOURCES spl_main.cpp scan_command.cpp parse_command.cpp run_command.cpp check_command.cpp
           report.cpp grammar_*.cpp
-  LINKS spl_parser)
-if(TARGET spl_grammar)
-  target_link_libraries(spl PRIVATE spl_grammar)
-  target_compile_definitions(spl PRIVATE SPL_HAS_GRAMMAR)
-endif()
+  LINKS spl_parser spl_grammar)
 
 spl_executable(spl-build "${SPL_HELPER_DIR}"
   SOURCES build_main.cpp build_command.cpp report.cpp
@@ -35,6 +31,4 @@ if(SPL_STATIC)
   target_link_options(spl-build PRIVATE -static)
 endif()
 
-if(TARGET spl_grader)
-  spl_executable(spl-grade "${SPL_HELPER_DIR}" SOURCES grade_*.cpp suite_*.cpp LINKS spl_grader)
-endif()
+spl_executable(spl-grade "${SPL_HELPER_DIR}" SOURCES grade_*.cpp suite_*.cpp LINKS spl_grader)

@@ -14,7 +14,7 @@ PACKAGING_PACKAGES=(dpkg-dev file)
 
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev llvm-19-tools libclang-rt-19-dev qemu-user wine wine64 gdb
-  bison chromium fonts-dejavu-core zip unzip zsh vim man-db
+  bison chromium fonts-dejavu-core cmark-gfm texlive-latex-base zip unzip zsh vim man-db
 )
 
 LINT_PACKAGES=(git clang-format-19 clang-tidy-19 shellcheck flake8 mypy)
