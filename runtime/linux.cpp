@@ -42,6 +42,11 @@ void prepare() {
   call(Call::SignalAction, kFileSizeSignal, address(kIgnore), 0, sizeof(uint64_t));
 }
 
+void preload(const char* begin, const char* end) {
+  constexpr int64_t kPopulateForReading = 22;
+  call(Call::Advise, address(begin), end - begin, kPopulateForReading);
+}
+
 Result read(char* bytes, size_t capacity) {
   return transfer(Call::Read, Stream::Input, bytes, capacity);
 }

@@ -10,6 +10,7 @@ enum class Call : int64_t {
   Write = 64,
   SignalAction = 134,
   Control = 29,
+  Advise = 233,
   Exit = 94,
   Poll = 73,
 };

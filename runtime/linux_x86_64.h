@@ -10,6 +10,7 @@ enum class Call : int64_t {
   Write = 1,
   SignalAction = 13,
   Control = 16,
+  Advise = 28,
   Exit = 231,
   Poll = 271,
 };

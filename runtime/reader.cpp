@@ -5,33 +5,14 @@ namespace {
 
 constexpr int kCtrlZ = 0x1A;
 
-bool isSpace(int unit) { return unit == ' ' || (unit >= '\t' && unit <= '\r'); }
-
 }  // namespace
 
-Reader::Status Reader::readInteger(int64_t& value, BeforeWaiting beforeWaiting) {
-  if (encoding_ == Encoding::Utf8 && readPlainInteger(value)) return Status::Ok;
+Reader::Status Reader::readAnyInteger(int64_t& value, BeforeWaiting beforeWaiting) {
   beforeWaiting_ = beforeWaiting;
   word_.clear();
   if (encoding_ == Encoding::Undecided) detectEncoding();
   Status status = readWord(value);
   return error_ != 0 ? Status::SystemError : status;
-}
-
-// The usual case: a number that lies whole in the buffer and is too short to overflow.
-bool Reader::readPlainInteger(int64_t& value) {
-  constexpr ptrdiff_t kSafeDigits = 18;
-  const char* at = bytes_ + next_;
-  while (isSpace(*at)) ++at;
-  bool negative = *at == '-';
-  at += negative;
-  const char* digits = at;
-  uint64_t magnitude = 0;
-  for (; *at >= '0' && *at <= '9'; ++at) magnitude = magnitude * 10 + (*at - '0');
-  if (at == digits || at - digits > kSafeDigits || !isSpace(*at)) return false;
-  value = static_cast<int64_t>(negative ? 0 - magnitude : magnitude);
-  next_ = at + 1 - bytes_;
-  return true;
 }
 
 Reader::Status Reader::readWord(int64_t& value) {

@@ -26,6 +26,11 @@ struct State {
 
 constinit State state;
 
+// A program runs straight through, so its next instructions are never in a cache yet.
+void fetchCodeAfter(const void* caller) {
+  __builtin_prefetch(static_cast<const char*>(caller) + 2048, 0, 2);
+}
+
 // Keeps the output so far, then starts the message.
 MessageWriter& beginFailure(Place place) {
   if (state.isLineOpen) state.output.put('\n');
@@ -98,6 +103,7 @@ void spl_finish() {
 }
 
 int64_t spl_read(const char* name, uint32_t line, uint32_t column) {
+  fetchCodeAfter(__builtin_return_address(0));
   state.variableBeingRead = name;
   int64_t value = 0;
   Reader::Status status = state.input.readInteger(value, flushAndPrompt);
@@ -106,6 +112,7 @@ int64_t spl_read(const char* name, uint32_t line, uint32_t column) {
 }
 
 void spl_write(int64_t value) {
+  fetchCodeAfter(__builtin_return_address(0));
   if (state.isLineOpen) state.output.put(' ');
   state.isLineOpen = true;
   state.output << value;

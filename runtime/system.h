@@ -13,6 +13,9 @@ using Result = int64_t;
 
 void prepare();
 
+// A hint that all of these bytes are about to be read.
+void preload(const char* begin, const char* end);
+
 // These wait, retry when interrupted, and may move fewer bytes than asked. 0 is the end of input.
 Result read(char* bytes, size_t capacity);
 Result write(Stream stream, const char* bytes, size_t size);

@@ -25,6 +25,7 @@ Result lastError() { return -Result{GetLastError()}; }
 }  // namespace
 
 void prepare() {}
+void preload(const char* /*begin*/, const char* /*end*/) {}
 
 Result read(char* bytes, size_t capacity) {
   uint32_t done = 0;

@@ -1,6 +1,7 @@
 // Buffered output to one stream.
 #pragma once
 
+#include "runtime/digits.h"
 #include "runtime/system.h"
 
 namespace spl::runtime {
@@ -23,7 +24,7 @@ class Writer {
     if (kCapacity - size_ < kMaxNumberLength) flush();
     bytes_[size_] = '-';
     size_ += value < 0;
-    putDigits(value < 0 ? 0 - static_cast<uint64_t>(value) : value);
+    size_ += writeDigits(value < 0 ? 0 - static_cast<uint64_t>(value) : value, bytes_ + size_);
     return *this;
   }
 
@@ -40,23 +41,14 @@ class Writer {
   system::Result error() const { return error_; }
 
  private:
-  static constexpr size_t kMaxNumberLength = 20;
-
-  void putDigits(uint64_t magnitude) {
-    size_t length = 1;
-    for (uint64_t rest = magnitude; rest >= 10; rest /= 10) ++length;
-    size_ += length;
-    for (char* digit = bytes_ + size_; length > 0; --length, magnitude /= 10) {
-      *--digit = static_cast<char>('0' + magnitude % 10);
-    }
-  }
+  static constexpr size_t kMaxNumberLength = 1 + kRoomForDigits;
 
   size_t size_ = 0;
   system::Result error_ = 0;
   char bytes_[kCapacity] = {};
 };
 
-using OutputWriter = Writer<system::Stream::Output, size_t{64} << 10>;
+using OutputWriter = Writer<system::Stream::Output, size_t{16} << 10>;
 using MessageWriter = Writer<system::Stream::Error, 512>;
 
 }  // namespace spl::runtime

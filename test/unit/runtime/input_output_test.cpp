@@ -20,6 +20,18 @@ TEST(Reader, TakesSignsZerosAndExtremes) {
   expectRead("1 " + std::string(100000, '0') + "5", "1 5 end");
 }
 
+TEST(Reader, TakesEveryLengthAndStopsAtEveryOtherByte) {
+  for (size_t length = 1; length <= 19; ++length) {
+    std::string digits = std::string("9081726354908172635").substr(0, length);
+    expectRead("1 " + digits + " -" + digits + "\n", "1 " + digits + " -" + digits + " end");
+    for (int byte = '!'; byte < 256; ++byte) {
+      if (byte >= '0' && byte <= '9') continue;
+      std::string listing = readAll("1 " + digits + static_cast<char>(byte) + " ", 100);
+      ASSERT_TRUE(listing.starts_with("1 not an integer: ")) << listing;
+    }
+  }
+}
+
 TEST(Reader, RefusesWhatIsNotAnInteger) {
   for (std::string word : {"3.5", "1,000", "12abc", "-", "+", "--1", "1-", "−5"}) {
     expectRead("1 " + word + " 2", "1 not an integer: " + word);
@@ -49,6 +61,15 @@ TEST(Reader, TakesInputHoweverItWasSaved) {
   }
   expectRead("1 \x1A 2", "1 not an integer: \\x1A");
   expectRead("\xFF\xFE\x12\x22"sv, "not an integer: −");
+}
+
+TEST(Digits, AreRightForEveryGroupOfFourInEveryPlace) {
+  for (uint64_t group = 0; group < 10000; ++group) {
+    for (uint64_t number : {group, group * 10000 + 9999, group * 100010001, UINT64_MAX - group}) {
+      char text[kRoomForDigits];
+      ASSERT_EQ(std::string(text, writeDigits(number, text)), std::to_string(number));
+    }
+  }
 }
 
 TEST(Writer, PrintsEveryLengthOfNumberThroughShortWrites) {
