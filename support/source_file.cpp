@@ -12,6 +12,7 @@
 
 #include "support/file_descriptor.h"
 #include "support/large_vector.h"
+#include "support/mapped_file.h"
 
 namespace spl {
 
@@ -24,7 +25,16 @@ class SourceFile::Buffer {
   }
 
   Buffer(int fd, const std::string& name) {
-    storage_.resize(expectedSize(fd, name) + 1);
+    constexpr size_t kWorthMapping = size_t{1} << 20;
+    size_t expected = expectedSize(fd, name);
+    bool isAtStart = ::lseek(fd, 0, SEEK_CUR) == 0;
+    if (expected >= kWorthMapping && isAtStart && mapped_.emplace(fd, expected).data() != nullptr) {
+      size_ = expected;
+      ::lseek(fd, 0, SEEK_END);  // as reading would leave it
+      return;
+    }
+    mapped_.reset();
+    storage_.resize(expected + 1);
     while (true) {
       if (size_ == storage_.size()) storage_.resize(std::min(2 * size_, kMaxBytes + 1));
       ssize_t count = ::read(fd, storage_.data() + size_, storage_.size() - size_);
@@ -35,11 +45,9 @@ class SourceFile::Buffer {
     }
   }
 
-  std::string_view contents() const { return {storage_.data(), size_}; }
+  std::string_view contents() { return {data(), size_}; }
 
-  void terminate(std::string_view part) {
-    storage_[part.data() + part.size() - storage_.data()] = '\0';
-  }
+  void terminate(std::string_view part) { data()[part.data() + part.size() - data()] = '\0'; }
 
   // Built on first use: a file without mistakes may never need it.
   const PositionIndex& positions(std::string_view text, Encoding encoding) {
@@ -48,6 +56,8 @@ class SourceFile::Buffer {
   }
 
  private:
+  char* data() { return mapped_ ? mapped_->data() : storage_.data(); }
+
   static void refuseIfTooLarge(size_t size, const std::string& name) {
     if (size <= kMaxBytes) return;
     throw Failure(ExitStatus::BadInput, fmt::format("{} is larger than the limit of {} MiB",
@@ -61,6 +71,7 @@ class SourceFile::Buffer {
     return status.st_size;
   }
 
+  std::optional<MappedFile> mapped_;
   LargeVector<char> storage_;
   size_t size_ = 0;
   std::once_flag indexed_;

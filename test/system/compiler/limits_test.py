@@ -71,6 +71,15 @@ class Limits(unittest.TestCase):
             self.assertEqual(result.returncode, 1)
             self.assertIn("larger than the limit of 256 MiB", result.stderr)
 
+    def test_a_large_source_that_is_shortened_while_it_is_read(self):
+        self.source.write_text("x := 1;\n" * MILLION)
+        with subprocess.Popen(["spl", "scan", self.source], stdout=subprocess.PIPE,
+                              stderr=subprocess.PIPE) as process:
+            process.stdout.read(1)
+            os.truncate(self.source, 0)
+            self.assertIn(b"a file was shortened", process.communicate()[1])
+        self.assertEqual(process.returncode, 1)
+
     def test_mistakes_without_end(self):
         for source in ["$" * MILLION, "/*" * MILLION, '"' * MILLION, "x " * MILLION,
                        "read(" + "a " * MILLION, "x := " + "1 + " * MILLION + "= 2 = 3",
