@@ -20,15 +20,15 @@ spl_executable(spl "${SPL_BIN_DIR}"
 spl_executable(spl-build "${SPL_HELPER_DIR}"
   SOURCES build_main.cpp build_command.cpp report.cpp
   LINKS spl_parser spl_codegen)
-# See scripts/order-functions.
-set(order "${CMAKE_CURRENT_SOURCE_DIR}/hot_functions.txt")
-target_link_options(spl-build PRIVATE "-Wl,--symbol-ordering-file=${order}"
-  -Wl,--no-warn-symbol-ordering)
-set_target_properties(spl-build PROPERTIES LINK_DEPENDS "${order}")
 
+# These two must start quickly. See scripts/order-functions.
 if(SPL_STATIC)
-  target_link_options(spl PRIVATE -static)
-  target_link_options(spl-build PRIVATE -static)
+  set(order "${CMAKE_CURRENT_SOURCE_DIR}/hot_functions.txt")
+  foreach(name spl spl-build)
+    target_link_options(${name} PRIVATE -static "-Wl,--symbol-ordering-file=${order}"
+      -Wl,--no-warn-symbol-ordering)
+    set_target_properties(${name} PROPERTIES LINK_DEPENDS "${order}")
+  endforeach()
 endif()
 
 spl_executable(spl-grade "${SPL_HELPER_DIR}" SOURCES grade_*.cpp suite_*.cpp LINKS spl_grader)

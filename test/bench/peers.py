@@ -63,11 +63,12 @@ def parse_race(statements: int) -> Race:
     return Race(f"parse, {statements:,} statements", "flex -Cf, Bison", 1.5, *compare(*commands))
 
 
-def executable_race(job: str, name: str, target: float) -> Race:
-    Command(f"spl build -O2 {name}.spl -o ours").run()
-    Command(f"gcc -O2 -static -w {name}.c -o theirs").run()
+def executable_race(job: str, name: str, level: str, target: float) -> Race:
+    Command(f"spl build {level} {name}.spl -o ours").run()
+    Command(f"gcc {level} -static -w {name}.c -o theirs").run()
     costs = compare(expect_right("./ours", name), expect_right("./theirs", name))
-    return Race(f"{job} ({Path('ours').stat().st_size:,} bytes)", "gcc -O2 -static", target, *costs)
+    return Race(f"executable {level}, {job} ({Path('ours').stat().st_size:,} bytes)",
+                "static C", target, *costs)
 
 
 def races() -> Iterator[Race]:
@@ -79,8 +80,9 @@ def races() -> Iterator[Race]:
     for statements in 10, 100_000:
         yield run_race(statements)
     yield parse_race(1_000_000)
-    yield executable_race("executable, 5,000 `io` statements", program(5_000, "io"), 3)
-    yield executable_race("executable, 10 statements", program(10), 1)
+    yield executable_race("5,000 `io` statements", program(5_000, "io"), "-O2", 3)
+    yield executable_race("20,000 `io` statements", program(20_000, "io"), "-O0", 3)
+    yield executable_race("10 statements", program(10), "-O2", 1)
     for statements in 10, 100_000:
         yield build_race(statements, "-O0", "tcc", None)
 
