@@ -17,12 +17,13 @@ bool hasVariable(const Tree& tree, std::string_view name) {
 }  // namespace
 
 // DWARF has no code for Simple_PL1. As C, its names and arithmetic work in a debugger's `print`.
+// The type's name is one that no variable can have, or it would hide that variable.
 DebugInfo::DebugInfo(llvm::Module& module, const Tree& tree, bool isOptimised)
     : tree_(tree),
       builder_(module),
       file_(builder_.createFile(tree.source().name(), std::filesystem::current_path().native())),
       unit_(builder_.createCompileUnit(llvm::dwarf::DW_LANG_C99, file_, "spl", isOptimised, "", 0)),
-      integer_(builder_.createBasicType("integer", 64, llvm::dwarf::DW_ATE_signed)) {
+      integer_(builder_.createBasicType("long long", 64, llvm::dwarf::DW_ATE_signed)) {
   module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
   module.addModuleFlag(llvm::Module::Max, "Dwarf Version", 4);
 }
