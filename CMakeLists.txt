@@ -10,7 +10,7 @@ include(cmake/Toolchain.cmake)
 include(cmake/Library.cmake)
 include(cmake/Embed.cmake)
 
-foreach(folder support runtime lexer ast parser codegen grammar grader driver packaging)
+foreach(folder support runtime lexer ast parser codegen/llvm grammar assignment grader driver packaging)
   add_subdirectory(${folder})
 endforeach()
 

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <memory>
 
-#include "codegen/compile.h"
+#include "codegen/llvm/compile.h"
 #include "driver/commands.h"
 #include "driver/report.h"
 #include "driver/source_argument.h"

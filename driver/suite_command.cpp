@@ -20,13 +20,13 @@ constexpr const char* kSuiteFooter = R"(Examples:
 enum class SuiteFormat { Lit, Gradescope };
 
 struct SuiteRequest {
-  grader::SuiteOptions suite;
+  assignment::SuiteOptions suite;
   SuiteFormat format = SuiteFormat::Lit;
   std::filesystem::path out;
 };
 
 void exportSuite(const SuiteRequest& request) {
-  grader::Suite suite = grader::makeSuite(request.suite);
+  assignment::Suite suite = assignment::makeSuite(request.suite);
   if (request.format == SuiteFormat::Gradescope) {
     std::filesystem::path zip = grader::exportGradescope(suite, request.out);
     if (zip == "-") return;

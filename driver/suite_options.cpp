@@ -14,8 +14,8 @@ CLI::Option* addPath(CLI::App& command, const std::string& name, std::filesystem
   return command.add_option_function<std::string>(name, store, description)->type_name(typeName);
 }
 
-void addSuiteOptions(CLI::App& command, grader::SuiteOptions& options) {
-  using grader::Project;
+void addSuiteOptions(CLI::App& command, assignment::SuiteOptions& options) {
+  using assignment::Project;
   addChoice(command, "--project", options.project,
             {{"scanner", Project::Scanner}, {"parser", Project::Parser}}, "Which assignment")
       ->required();

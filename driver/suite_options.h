@@ -5,7 +5,7 @@
 #include <map>
 #include <string>
 
-#include "grader/cases/suite.h"
+#include "assignment/cases/suite.h"
 
 namespace spl::driver {
 
@@ -22,6 +22,6 @@ CLI::Option* addChoice(CLI::App& command, const std::string& name, T& value,
 CLI::Option* addPath(CLI::App& command, const std::string& name, std::filesystem::path& path,
                      const std::string& typeName, const std::string& description);
 
-void addSuiteOptions(CLI::App& command, grader::SuiteOptions& options);
+void addSuiteOptions(CLI::App& command, assignment::SuiteOptions& options);
 
 }  // namespace spl::driver

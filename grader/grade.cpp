@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "grader/collect/paths.h"
+#include "grader/files/roles.h"
 #include "grader/gradebook/gradebook.h"
 #include "grader/marking/grade_class.h"
 #include "grader/output_folder.h"

@@ -4,9 +4,10 @@
 #include <filesystem>
 #include <string>
 
-#include "grader/cases/suite.h"
+#include "assignment/cases/suite.h"
 #include "grader/collect/collect.h"
 #include "grader/isolate/sandbox.h"
+#include "grader/vocabulary.h"
 
 namespace spl::grader {
 

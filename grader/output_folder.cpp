@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include "grader/collect/paths.h"
+#include "grader/files/roles.h"
 #include "grader/interrupt.h"
-#include "grader/text.h"
 #include "support/failure.h"
 #include "support/signals.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grader {

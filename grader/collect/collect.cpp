@@ -7,9 +7,9 @@
 #include <set>
 
 #include "grader/collect/items.h"
-#include "grader/collect/paths.h"
-#include "grader/text.h"
+#include "grader/files/roles.h"
 #include "support/failure.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grader {

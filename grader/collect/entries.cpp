@@ -10,12 +10,12 @@
 #include <clocale>
 #include <memory>
 
-#include "grader/collect/paths.h"
+#include "grader/files/roles.h"
 #include "grader/interrupt.h"
-#include "grader/text.h"
 #include "support/failure.h"
 #include "support/file_descriptor.h"
 #include "support/files.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

@@ -3,9 +3,9 @@
 #include <set>
 
 #include "grader/collect/items.h"
-#include "grader/collect/paths.h"
-#include "grader/text.h"
+#include "grader/files/roles.h"
 #include "support/files.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

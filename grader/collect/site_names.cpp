@@ -5,7 +5,7 @@
 #include <array>
 #include <regex>
 
-#include "grader/text.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

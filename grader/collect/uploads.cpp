@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "grader/collect/paths.h"
+#include "grader/files/roles.h"
 #include "support/files.h"
 
 namespace spl::grader {

@@ -4,7 +4,7 @@
 
 #include "grader/compile/compat.h"
 #include "grader/compile/compiler_log.h"
-#include "grader/text.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

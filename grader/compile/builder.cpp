@@ -2,7 +2,7 @@
 
 #include "grader/compile/attempt.h"
 #include "grader/compile/compiler_log.h"
-#include "grader/text.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "grader/compile/candidates.h"
+#include "grader/choose/candidates.h"
 #include "grader/compile/toolchain.h"
 
 namespace spl::grader {

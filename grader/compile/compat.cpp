@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "grader/compile/c_tokens.h"
 #include "grader/embedded.h"
-#include "grader/text.h"
+#include "grader/files/c_tokens.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <charconv>
 
-#include "grader/text.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grader {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "grader/compile/sources.h"
+#include "grader/choose/sources.h"
 
 namespace spl::grader {
 

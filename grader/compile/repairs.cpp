@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "grader/compile/compat.h"
-#include "grader/text.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grader {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "grader/compile/sources.h"
+#include "grader/choose/sources.h"
 
 namespace spl::grader {
 

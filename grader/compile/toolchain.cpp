@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "grader/compile/compat.h"
-#include "grader/text.h"
 #include "support/failure.h"
 #include "support/process.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grader {

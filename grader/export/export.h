@@ -3,7 +3,8 @@
 
 #include <filesystem>
 
-#include "grader/cases/suite.h"
+#include "assignment/cases/suite.h"
+#include "grader/vocabulary.h"
 
 namespace spl::grader {
 

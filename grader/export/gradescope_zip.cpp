@@ -7,14 +7,14 @@
 
 #include <memory>
 
-#include "grader/collect/paths.h"
 #include "grader/embedded.h"
 #include "grader/export/export.h"
+#include "grader/files/roles.h"
 #include "grader/interrupt.h"
 #include "grader/output_folder.h"
-#include "grader/text.h"
 #include "support/failure.h"
 #include "support/process.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

@@ -1,12 +1,12 @@
 // A lit suite: for each case an input and a test, and the grader's own judge to run them.
 #include <fmt/format.h>
 
-#include "grader/collect/paths.h"
 #include "grader/embedded.h"
 #include "grader/export/export.h"
+#include "grader/files/roles.h"
 #include "grader/output_folder.h"
-#include "grader/text.h"
 #include "support/process.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

@@ -3,7 +3,7 @@
 #include <utf8proc.h>
 
 #include "grader/gradebook/gradebook.h"
-#include "grader/text.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grader {

@@ -5,9 +5,9 @@
 #include <span>
 
 #include "grader/gradebook/gradebook.h"
-#include "grader/text.h"
 #include "support/failure.h"
 #include "support/files.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grader {

@@ -1,6 +1,6 @@
 #include "grader/gradebook/sheet.h"
 
-#include "grader/text.h"
+#include "support/text.h"
 
 namespace spl::grader {
 

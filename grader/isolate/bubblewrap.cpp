@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "grader/text.h"
 #include "support/process.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

@@ -7,9 +7,9 @@
 #include <memory>
 #include <optional>
 
-#include "grader/text.h"
 #include "support/failure.h"
 #include "support/file_descriptor.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

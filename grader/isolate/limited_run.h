@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "grader/isolate/run.h"
+#include "grader/vocabulary.h"
 
 namespace spl::grader {
 

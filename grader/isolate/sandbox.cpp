@@ -11,9 +11,9 @@
 #include "grader/interrupt.h"
 #include "grader/isolate/bubblewrap.h"
 #include "grader/isolate/filters.h"
-#include "grader/text.h"
 #include "support/failure.h"
 #include "support/process.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grader {

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "grader/isolate/channel.h"
-#include "grader/isolate/run.h"
+#include "grader/vocabulary.h"
 #include "support/file_descriptor.h"
 #include "support/files.h"
 

@@ -6,9 +6,9 @@
 #include <memory>
 #include <span>
 
-#include "grader/marking/findings.h"
-#include "grader/marking/score.h"
-#include "grader/text.h"
+#include "assignment/marking/findings.h"
+#include "assignment/marking/score.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {
@@ -20,7 +20,10 @@ struct Trial {
         place(context.toolchain.newWorkplace()),
         build(buildCandidate(candidate, context.toolchain, place)) {
     if (!build.succeeded) return;
-    runner.emplace(place, context.suite.rubric.limits);
+    sandbox.reset(new Sandbox(Sandbox::forProgram(place)));
+    runner.emplace([this](std::string_view input,
+                          const Limits& limits) { return sandbox->runProgram(input, limits); },
+                   context.suite.rubric.limits);
     for (const Case& one : context.suite.cases) {
       judgements.push_back(judge(one.expectation, runner->run(one.expectation.input)));
     }
@@ -30,6 +33,7 @@ struct Trial {
   const Candidate& candidate;
   Workplace place;
   Build build;
+  std::unique_ptr<Sandbox> sandbox;
   std::optional<ProgramRunner> runner;
   std::vector<Judgement> judgements;
   bool isConvincing = false;
@@ -106,7 +110,8 @@ void gradeFiles(const Unpacked& unpacked, const GradingContext& context, Result&
 }  // namespace
 
 Result gradeSubmission(const Submission& submission, const GradingContext& context) {
-  Result result = {submission.student};
+  Result result;
+  result.student = submission.student;
   try {
     gradeFiles(unpack(submission.uploads, context.spool), context, result);
   } catch (const Unreadable& refusal) {

@@ -1,9 +1,9 @@
 // The text that a student gets back.
 #include <fmt/format.h>
 
-#include "grader/judge/judge.h"
+#include "assignment/judge/judge.h"
 #include "grader/report/reports.h"
-#include "grader/text.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grader {

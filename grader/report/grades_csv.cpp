@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "grader/report/reports.h"
-#include "grader/text.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grader {

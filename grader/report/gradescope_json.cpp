@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 
 #include "grader/report/reports.h"
-#include "grader/text.h"
 #include "support/json.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

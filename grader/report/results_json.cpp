@@ -1,9 +1,9 @@
 // results.json, and the page that shows the same data.
+#include "assignment/judge/judge.h"
 #include "grader/embedded.h"
-#include "grader/judge/judge.h"
 #include "grader/report/reports.h"
-#include "grader/text.h"
 #include "support/json.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "grader/report/reports.h"
-#include "grader/text.h"
 #include "support/terminal.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grader {

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "grammar/document/template.h"
 #include "grammar/embedded.h"
 #include "grammar/notation/writer.h"
 #include "support/escape.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grammar {

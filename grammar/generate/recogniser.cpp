@@ -2,15 +2,17 @@
 
 #include <map>
 
+#include <fmt/format.h>
 #include "grammar/analysis/shortest.h"
 #include "grammar/core/identifiers.h"
 #include "grammar/core/limits.h"
-#include "grammar/document/template.h"
+
 #include "grammar/embedded.h"
 #include "grammar/notation/sentence.h"
 #include "grammar/notation/writer.h"
 #include "grammar/tables/classes.h"
 #include "grammar/transform/transform.h"
+#include "support/text.h"
 
 namespace spl::grammar {
 namespace {

@@ -6,6 +6,8 @@
 #include <span>
 #include <string_view>
 
+#include "support/text.h"
+
 namespace spl::grammar {
 
 // Those from U+F000 on are what PowerPoint and Word copy out of the Symbol and Wingdings fonts.
@@ -21,29 +23,21 @@ struct QuotePair {
 inline constexpr QuotePair kQuotePairs[] = {{"\"", "\""}, {"'", "'"}, {"“", "”"},
                                             {"‘", "’"},   {"”", "”"}, {"’", "’"}};
 
-inline bool isOneOf(char32_t character, std::u32string_view set) {
-  return set.find(character) != std::u32string_view::npos;
-}
-
-inline bool isOneOf(std::string_view word, std::span<const std::string_view> set) {
-  return std::ranges::find(set, word) != set.end();
-}
-
 inline bool isBlank(char32_t character) {
-  return isOneOf(character, U" \t\n\r\v\f\u00A0\u2028\u2029\u202F\u205F\u3000") ||
+  return contains(U" \t\n\r\v\f\u00A0\u2028\u2029\u202F\u205F\u3000", character) ||
          (character >= 0x2000 && character <= 0x200A);
 }
 
 // Soft hyphens, zero-width spaces and marks of writing direction, which nobody means to type.
 inline bool isInvisible(char32_t character) {
-  return character >= 0xAD && (isOneOf(character, U"\u00AD\u200B\u200E\u200F\u2060\uFEFF") ||
+  return character >= 0xAD && (contains(U"\u00AD\u200B\u200E\u200F\u2060\uFEFF", character) ||
                                (character >= 0x202A && character <= 0x202E) ||
                                (character >= 0x2066 && character <= 0x2069));
 }
 
-inline bool isBar(char32_t character) { return isOneOf(character, U"|∣│｜"); }
-inline bool isPrime(char32_t character) { return isOneOf(character, U"'′″’ʹʼ´"); }
-inline bool isEbnfOperator(char32_t character) { return isOneOf(character, U"{}[]()*∗+?"); }
+inline bool isBar(char32_t character) { return contains(U"|∣│｜", character); }
+inline bool isPrime(char32_t character) { return contains(U"'′″’ʹʼ´", character); }
+inline bool isEbnfOperator(char32_t character) { return contains(U"{}[]()*∗+?", character); }
 
 // A byte of a name, not of punctuation. All that is not ASCII counts.
 inline bool isWordByte(char byte) {

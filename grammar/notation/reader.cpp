@@ -37,7 +37,7 @@ class RightSideParser {
   bool atEnd() const { return at_ == tokens_.size(); }
   const Token& peek() const { return tokens_[at_]; }
   bool sees(std::u32string_view operators) const {
-    return !atEnd() && peek().kind == Token::Kind::Operator && isOneOf(peek().text[0], operators);
+    return !atEnd() && peek().kind == Token::Kind::Operator && contains(operators, peek().text[0]);
   }
 
   // choice -> sequence { "|" sequence }

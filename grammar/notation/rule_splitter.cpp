@@ -131,8 +131,8 @@ class RuleSplitter {
     int balance = 0;
     for (const Token& token : tokens) {
       if (token.kind != Kind::Operator) continue;
-      if (isOneOf(token.text[0], U"([{")) ++balance;
-      if (isOneOf(token.text[0], U")]}")) --balance;
+      if (contains(U"([{", token.text[0])) ++balance;
+      if (contains(U")]}", token.text[0])) --balance;
     }
     return balance;
   }

@@ -11,7 +11,7 @@ namespace {
 
 // A grammar pasted from a slide has − or ∗ where its input is typed with - or *, or the reverse.
 char32_t keyboardForm(char32_t character) {
-  if (isOneOf(character, U"−–")) return '-';
+  if (contains(U"−–", character)) return '-';
   if (character == U'∗') return '*';
   return isPrime(character) ? '\'' : character;
 }

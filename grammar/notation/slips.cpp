@@ -28,7 +28,7 @@ bool isCharacterRange(std::string_view word) {
 // Such as {id} or stmt*.
 bool looksLikeEbnf(std::string_view word) {
   return std::ranges::any_of(word, isWordByte) && !word.starts_with('<') &&
-         (word.find_first_of("{}[]") != std::string_view::npos || isOneOf(word.back(), U"*?"));
+         (word.find_first_of("{}[]") != std::string_view::npos || contains(U"*?", word.back()));
 }
 
 class SlipFinder {

@@ -16,7 +16,7 @@ class Tokenizer {
     while (!atEnd()) {
       if (isBlank(peek()) || isInvisible(peek())) {
         at_ += firstCharacter(rest()).length;
-      } else if (isOneOf(peek(), U"′″") && !tokens_.empty() && tokens_.back().kind == Kind::Name) {
+      } else if (contains(U"′″", peek()) && !tokens_.empty() && tokens_.back().kind == Kind::Name) {
         rejoinPrimes(tokens_.back());
       } else {
         readToken();
@@ -83,18 +83,18 @@ class Tokenizer {
 
   // The length of a <long name> here, or 0. The blanks tell it from `E < E | E > E`.
   size_t bracketedLength() const {
-    if (!isOneOf(peek(), U"<⟨〈")) return 0;
+    if (!contains(U"<⟨〈", peek())) return 0;
     std::string_view ahead = rest().substr(0, 2 * limits::kSymbolLength.most);
     size_t opener = firstCharacter(ahead).length;
     char32_t previous = ' ';
     for (size_t at = opener; at < ahead.size();) {
       Character character = firstCharacter(ahead.substr(at));
-      bool isCloser = isOneOf(character.value, U">⟩〉");
+      bool isCloser = contains(U">⟩〉", character.value);
       bool isSpace = isBlank(character.value) || isInvisible(character.value);
       if (at == opener && (!isWordByte(ahead[at]) || isSpace)) return 0;
       at += character.length;
       if (isCloser) return isBlank(previous) ? 0 : at;
-      if (isBar(character.value) || isOneOf(character.value, U"<⟨〈\"")) return 0;
+      if (isBar(character.value) || contains(U"<⟨〈\"", character.value)) return 0;
       if (!isInvisible(character.value)) previous = character.value;
     }
     return 0;
@@ -140,7 +140,7 @@ class Tokenizer {
   void readWord(std::string& text) {
     do {
       takeNameCharacter(text);
-    } while (!isBlank(peek()) && !isBar(peek()) && !atOperator() && !isOneOf(peek(), U"\"“") &&
+    } while (!isBlank(peek()) && !isBar(peek()) && !atOperator() && !contains(U"\"“", peek()) &&
              arrowLength() == 0 && bracketedLength() == 0 &&
              text.size() <= limits::kSymbolLength.most);
   }

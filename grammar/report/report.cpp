@@ -1,8 +1,11 @@
 #include "grammar/report/report.h"
 
+#include <fmt/format.h>
 #include "grammar/analysis/shortest.h"
-#include "grammar/core/wording.h"
-#include "grammar/document/template.h"
+
+#include <fmt/format.h>
+#include "support/text.h"
+
 #include "grammar/drawing/graphviz.h"
 #include "grammar/drawing/railroad.h"
 #include "grammar/embedded.h"
@@ -14,6 +17,7 @@
 #include "grammar/views/table_view.h"
 #include "grammar/views/transform_view.h"
 #include "support/escape.h"
+#include "support/text.h"
 
 namespace spl::grammar {
 namespace {

@@ -1,9 +1,11 @@
 #include "grammar/tables/classes.h"
 
+#include <fmt/format.h>
 #include "grammar/analysis/recursion.h"
 #include "grammar/analysis/strong_ll.h"
 #include "grammar/core/limits.h"
-#include "grammar/core/wording.h"
+
+#include "support/text.h"
 
 namespace spl::grammar {
 namespace {

@@ -1,7 +1,9 @@
 #include "grammar/views/parse_view.h"
 
-#include "grammar/core/wording.h"
+#include <fmt/format.h>
+
 #include "support/spelling.h"
+#include "support/text.h"
 
 namespace spl::grammar {
 namespace {

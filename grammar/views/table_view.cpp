@@ -1,7 +1,9 @@
 #include "grammar/views/table_view.h"
 
-#include "grammar/core/wording.h"
+#include <fmt/format.h>
+
 #include "grammar/tables/classes.h"
+#include "support/text.h"
 
 namespace spl::grammar {
 namespace {

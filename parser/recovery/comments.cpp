@@ -64,7 +64,8 @@ Diagnosis commentAt(SourceRange range) {
 // `REM text` as in BASIC, or `; text` as in assembly language.
 Finding findWordyComment(const ErrorSite& site) {
   int index = site.wantsStatement() ? 0 : -1;
-  if (index < 0 && !(site.wants(TokenKind::Assign) && isOneOf(site.text(-1), {"rem"}))) return {};
+  if (index < 0 && !(site.wants(TokenKind::Assign) && isOneOfIgnoringCase(site.text(-1), {"rem"})))
+    return {};
   if (index == 0 && !(site.is(0, TokenKind::Semicolon) && site.startsLine(0))) return {};
   int first = index + 1;
   while (site.is(first, TokenKind::Semicolon)) ++first;

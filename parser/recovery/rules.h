@@ -72,7 +72,8 @@ inline Diagnosis replacing(std::string_view code, SourceRange range, std::string
   return {code, range, std::move(help), {{range, std::move(text)}}, confidence};
 }
 
-inline bool isOneOf(std::string_view word, std::initializer_list<std::string_view> words) {
+inline bool isOneOfIgnoringCase(std::string_view word,
+                                std::initializer_list<std::string_view> words) {
   return std::ranges::any_of(words, [&](auto each) { return equalIgnoringCase(word, each); });
 }
 

@@ -13,12 +13,13 @@ using enum TokenKind;
 namespace {
 
 bool isIntegerType(std::string_view word) {
-  return isOneOf(word, {"int", "integer", "long", "var", "let"});
+  return isOneOfIgnoringCase(word, {"int", "integer", "long", "var", "let"});
 }
 
 bool isTypeName(std::string_view word) {
-  return isIntegerType(word) || isOneOf(word, {"float", "double", "real", "char", "short", "const",
-                                               "unsigned", "bool", "string", "auto", "dim"});
+  return isIntegerType(word) ||
+         isOneOfIgnoringCase(word, {"float", "double", "real", "char", "short", "const", "unsigned",
+                                    "bool", "string", "auto", "dim"});
 }
 
 // Whether `signs` are the next characters from the found token on, blanks aside. If so, their end.
@@ -118,10 +119,11 @@ Finding findKeywordSpelling(const ErrorSite& site) {
   if (closest && equalIgnoringCase(typed, *closest)) {
     return meant(*closest, Confidence::Certain, "keywords are in lower case; ");
   }
-  if (isOneOf(typed, {"print", "println", "writeln", "printf", "puts", "echo", "output"})) {
+  if (isOneOfIgnoringCase(typed,
+                          {"print", "println", "writeln", "printf", "puts", "echo", "output"})) {
     return meant("write", Confidence::Certain, "");
   }
-  if (isOneOf(typed, {"input", "readln", "scanf", "scan"})) {
+  if (isOneOfIgnoringCase(typed, {"input", "readln", "scanf", "scan"})) {
     return meant("read", Confidence::Certain, "");
   }
   if (closest && site.is(0, LParen)) return meant(*closest, Confidence::Guess, "");
@@ -147,8 +149,9 @@ Finding findUnknownStatement(const ErrorSite& site) {
       site.text(-1).size() >= 3) {
     return Diagnosis{code::kUnknownStatement, site.range(-1), help};
   }
-  bool isForeign = isOneOf(site.text(-1), {"if", "else", "while", "for", "do", "begin", "end",
-                                           "program", "return", "def", "void", "cout", "cin"});
+  bool isForeign =
+      isOneOfIgnoringCase(site.text(-1), {"if", "else", "while", "for", "do", "begin", "end",
+                                          "program", "return", "def", "void", "cout", "cin"});
   if (!site.wants(Assign) || !isForeign || site.text(0) == "=") return std::nullopt;
   // The rest of the line goes too: `for (a; b; c)` is one mistake, however many `;` it holds.
   uint32_t end = site.startsStatement(0) ? site.end(-1) : endOfLine(site.source(), site.end(-1));

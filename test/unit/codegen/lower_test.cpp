@@ -1,4 +1,4 @@
-#include "codegen/lower.h"
+#include "codegen/llvm/lower.h"
 
 #include <gtest/gtest.h>
 #include <llvm/IR/Verifier.h>

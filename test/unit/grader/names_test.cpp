@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
-#include "grader/collect/paths.h"
 #include "grader/collect/site_names.h"
+#include "grader/files/roles.h"
 #include "grader/output_folder.h"
-#include "grader/text.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {

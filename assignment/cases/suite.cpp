@@ -1,0 +1,96 @@
+#include "assignment/cases/suite.h"
+
+#include <fmt/format.h>
+
+#include <map>
+
+#include "assignment/cases/inputs.h"
+#include "support/failure.h"
+#include "support/files.h"
+#include "support/slash_paths.h"
+#include "support/text.h"
+#include "support/unicode.h"
+
+namespace spl::assignment {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr uint64_t kMaxCaseBytes = uint64_t{1} << 20;
+
+[[noreturn]] void refuseCase(const fs::path& path, std::string_view reason) {
+  throw Failure(ExitStatus::BadInput,
+                fmt::format("cannot use {} for --cases: {}", printable(path.native()), reason));
+}
+
+std::string readCase(const fs::path& file, Project project) {
+  if (fs::file_size(file) > kMaxCaseBytes) refuseCase(file, "it is larger than the limit of 1 MiB");
+  std::string text = decodeText(readFile(file));
+  if (contains(text, std::string_view("\0", 1))) refuseCase(file, "it is not a text file");
+  try {
+    expect(project, text);
+  } catch (const Failure& pastALimit) {
+    refuseCase(file, pastALimit.what());
+  }
+  return text;
+}
+
+// Answers, notes and hidden files often lie beside the inputs.
+bool isCaseFile(const std::string& name) {
+  return !name.starts_with('.') && !contains(name, "/.") && !isClutter(name) &&
+         !name.ends_with('~') &&
+         !isOneOf(extensionOf(name), {".out", ".expected", ".ans", ".md", ".toml", ".test"});
+}
+
+Inputs instructorInputs(const fs::path& folder, Project project) {
+  if (!fs::is_directory(folder)) refuseCase(folder, "it is not a folder");
+  std::map<std::string, fs::path> files;
+  for (const auto& entry : fs::recursive_directory_iterator(folder)) {
+    std::string name = entry.path().lexically_relative(folder);
+    if (entry.is_regular_file() && isCaseFile(name)) files[name] = entry;
+  }
+  if (files.empty()) refuseCase(folder, "it holds no input files");
+  Inputs inputs;
+  for (const auto& [name, file] : files) {
+    inputs.push_back({fmt::format("{}/{}", kInstructorGroup, toUtf8(name, CodePage::Windows1252)),
+                      readCase(file, project)});
+  }
+  return inputs;
+}
+
+Inputs allInputs(const SuiteOptions& options) {
+  Inputs inputs = options.project == Project::Scanner ? scannerInputs() : parserInputs();
+  auto end = std::back_inserter(inputs);
+  if (options.seed) std::ranges::move(unseenInputs(options.project, *options.seed), end);
+  if (!options.cases.empty())
+    std::ranges::move(instructorInputs(options.cases, options.project), end);
+  return inputs;
+}
+
+}  // namespace
+
+Suite makeSuite(const SuiteOptions& options) {
+  Suite suite = {options, options.rubric.empty() ? defaultRubric(options.project)
+                                                 : loadRubric(options.rubric, options.project)};
+  Inputs inputs = allInputs(options);
+  double total = 0;
+  for (const auto& [group, weight] : suite.rubric.weights) {
+    size_t before = suite.cases.size();
+    for (const Input& input : inputs) {
+      if (weight == 0 || input.name.substr(0, input.name.find('/')) != group) continue;
+      suite.cases.push_back({input.name, suite.groups.size(), expect(options.project, input.text)});
+    }
+    if (suite.cases.size() == before) continue;
+    suite.groups.push_back({std::string(group), weight, suite.cases.size() - before,
+                            group == kUnseenGroup || group == kInstructorGroup});
+    total += weight;
+  }
+  if (suite.groups.empty()) {
+    throw Failure(ExitStatus::BadInput, printable(options.rubric.native()) +
+                                            ": every group that has cases has a weight of 0");
+  }
+  for (Group& group : suite.groups) group.points *= suite.rubric.maxScore / total;
+  return suite;
+}
+
+}  // namespace spl::assignment

@@ -1,0 +1,1 @@
+spl_unit_test(assignment spl_assignment)
