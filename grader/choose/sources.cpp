@@ -3,7 +3,6 @@
 #include <filesystem>
 #include <pugixml.hpp>
 
-#include "grader/compile/compat.h"
 #include "support/encoding.h"
 #include "support/text.h"
 #include "support/unicode.h"
@@ -153,6 +152,11 @@ CFiles withIncluded(CFiles files) {
 
 size_t sharedFolders(std::string_view left, std::string_view right) {
   return std::count(left.begin(), std::ranges::mismatch(left, right).in1, '/');
+}
+
+bool isStandardHeader(std::string_view name) {
+  return isOneOf(name, {"assert.h", "ctype.h", "errno.h", "limits.h", "math.h", "stdbool.h",
+                        "stddef.h", "stdio.h", "stdlib.h", "string.h", "time.h"});
 }
 
 std::string includedPath(const CToken& name) {

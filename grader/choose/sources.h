@@ -61,6 +61,9 @@ inline CFiles withIncluded(const CFile& file) { return withIncluded(CFiles{&file
 // How many leading folders two paths share.
 size_t sharedFolders(std::string_view left, std::string_view right);
 
+// In angle brackets, such a name never means a file of the student's.
+bool isStandardHeader(std::string_view name);
+
 // Without its quotes or brackets, and with forward slashes.
 std::string includedPath(const CToken& name);
 

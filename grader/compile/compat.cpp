@@ -47,11 +47,6 @@ bool isMicrosoftName(std::string_view name) {
   return names.contains(name);
 }
 
-bool isStandardHeader(std::string_view name) {
-  return isOneOf(name, {"assert.h", "ctype.h", "errno.h", "limits.h", "math.h", "stdbool.h",
-                        "stddef.h", "stdio.h", "stdlib.h", "string.h", "time.h"});
-}
-
 bool isMicrosoftHeader(std::string_view name) {
   return isOneOf(name, {"conio.h", "tchar.h", "windows.h"});
 }

@@ -16,8 +16,6 @@ std::span<const CompatFile> compatFiles();
 // A function or a macro that the stand-ins provide.
 bool isMicrosoftName(std::string_view name);
 
-bool isStandardHeader(std::string_view name);
-
 // A header that only Windows has and that the stand-ins provide.
 bool isMicrosoftHeader(std::string_view name);
 
