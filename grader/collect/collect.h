@@ -5,22 +5,12 @@
 #include <string>
 #include <vector>
 
-#include "grader/collect/site_names.h"
+#include "grader/collect/download.h"
 #include "grader/collect/uploads.h"
 
 namespace spl::grader {
 
 enum class Layout { Auto, Class, Single };
-
-struct Student {
-  std::string name;      // unique in the class
-  std::string siteName;  // the name as the site or the file gave it
-  std::string id;
-  Site site = Site::None;
-  std::string source;  // the path inside SUBMISSIONS
-  bool late = false;
-  size_t attempts = 1;
-};
 
 struct Submission {
   Student student;
