@@ -1,4 +1,5 @@
 #include "driver/grammar_command.h"
+#include "grammar/notation/context.h"
 #include "grammar/views/analysis_view.h"
 
 namespace spl::driver {

@@ -137,7 +137,7 @@ void GrammarCommand::finishOptions(const std::vector<GrammarFormat>& formats,
 }
 
 void GrammarCommand::chooseFormat() {
-  std::string extension = std::filesystem::path(output_).extension();
+  std::string extension = std::filesystem::path(output_).extension().string();
   for (GrammarFormat format : formats_) {
     const GrammarFormatInfo& info = infoOf(format);
     if (formatName_.empty() ? equalIgnoringCase(extension, info.extension)

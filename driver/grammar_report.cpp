@@ -47,7 +47,7 @@ class GrammarReport : public GrammarCommand {
     std::error_code error;
     std::filesystem::create_directories(folder, error);
     if (error)
-      throw systemFailure("cannot make the folder " + printable(folder.native()), error.value());
+      throw systemFailure("cannot make the folder " + printable(folder.string()), error.value());
     grammar::UniqueIdentifiers names;
     for (const grammar::Rule& rule : definition.rules) {
       std::filesystem::path file =

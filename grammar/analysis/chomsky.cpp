@@ -2,9 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <optional>
-
-#include "grammar/notation/writer.h"
 
 namespace spl::grammar {
 namespace {
@@ -22,16 +21,6 @@ std::optional<int> firstNonlinear(const Grammar& grammar, LinearSide side) {
     }
   }
   return std::nullopt;
-}
-
-bool isStartOnRight(const Syntax& syntax) {
-  bool found = false;
-  for (const Rule& rule : syntax.rules) {
-    forEachSymbol(rule.right, [&](const Term& term) {
-      found |= term.kind == Term::Kind::Name && term.text == syntax.rules.front().name();
-    });
-  }
-  return found;
 }
 
 }  // namespace
@@ -52,20 +41,6 @@ ChomskyType chomskyType(const Grammar& grammar) {
   }
   return {2, fmt::format("{} is not right-linear, and {} is not left-linear",
                          grammar.productionText(*notRight), grammar.productionText(*notLeft))};
-}
-
-ChomskyType chomskyTypeWithContext(const Syntax& syntax) {
-  bool startMayVanish = !isStartOnRight(syntax);
-  for (const Rule& rule : syntax.rules) {
-    bool isStart = rule.left.size() == 1 && rule.name() == syntax.rules.front().name();
-    for (size_t i = 0; i < rule.right.size(); ++i) {
-      if (rule.right[i].size() >= rule.left.size() || (isStart && startMayVanish)) continue;
-      RuleText text = ruleText(rule);
-      return {0, fmt::format("{} -> {} has fewer symbols on the right than on the left", text.left,
-                             text.alternatives[i])};
-    }
-  }
-  return {1, "a left side has several symbols, and no production shortens a sentential form"};
 }
 
 }  // namespace spl::grammar

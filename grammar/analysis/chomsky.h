@@ -4,7 +4,6 @@
 #include <string>
 
 #include "grammar/core/grammar.h"
-#include "grammar/notation/syntax.h"
 
 namespace spl::grammar {
 
@@ -17,8 +16,5 @@ struct ChomskyType {
 
 // Type 3 or 2.
 ChomskyType chomskyType(const Grammar& grammar);
-
-// Type 1 or 0, for BNF in which some left side has several symbols.
-ChomskyType chomskyTypeWithContext(const Syntax& syntax);
 
 }  // namespace spl::grammar

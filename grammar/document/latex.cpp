@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include <fmt/ranges.h>
+
 #include "grammar/document/document.h"
 #include "support/unicode.h"
 

@@ -1,6 +1,7 @@
 #include "grammar/notation/writer.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "grammar/notation/characters.h"
 #include "grammar/notation/slips.h"

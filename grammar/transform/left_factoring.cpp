@@ -1,6 +1,8 @@
 // Left factoring, also of prefixes that are hidden behind nonterminals.
 #include <map>
 
+#include <fmt/ranges.h>
+
 #include "grammar/analysis/recursion.h"
 #include "grammar/analysis/sets.h"
 #include "grammar/analysis/useless.h"

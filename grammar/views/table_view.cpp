@@ -1,6 +1,7 @@
 #include "grammar/views/table_view.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "grammar/tables/classes.h"
 #include "support/text.h"

@@ -1,4 +1,4 @@
-#include "grammar/analysis/chomsky.h"
+#include "grammar/notation/context.h"
 #include "grammar/notation/reader.h"
 #include "grammar/notation/writer.h"
 #include "support/position.h"
