@@ -2,16 +2,18 @@ find_package(LibArchive REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_library(SPL_SECCOMP seccomp REQUIRED)
+find_library(SPL_RE2 re2 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "(_main|limited_run)\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "(_main|limited_run)\\.cpp$|/compile/compat/")
 spl_library(grader USES support assignment SOURCES ${sources}
-  LINKS LibArchive::LibArchive pugixml::pugixml Threads::Threads "${SPL_SECCOMP}")
+  LINKS LibArchive::LibArchive pugixml::pugixml Threads::Threads "${SPL_SECCOMP}" "${SPL_RE2}")
 
-file(GLOB compat CONFIGURE_DEPENDS compile/compat/*)
-spl_embed(grader ${compat} report/report.html report/report.css report/report.js
-  export/case.test.in export/lit.cfg.py.in export/lit_readme.txt export/run_autograder
-  export/setup.sh)
+# A file is embedded under its name alone, so no two may share one.
+file(GLOB_RECURSE compat CONFIGURE_DEPENDS compile/compat/*)
+file(GLOB templates CONFIGURE_DEPENDS report/* export/*)
+list(FILTER templates EXCLUDE REGEX "\\.(cpp|h)$")
+spl_embed(grader ${compat} ${templates})
 
 add_executable(spl-judge export/judge_main.cpp isolate/limited_run.cpp)
 target_link_libraries(spl-judge PRIVATE spl_assignment)

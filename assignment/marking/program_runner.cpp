@@ -30,6 +30,12 @@ Run ProgramRunner::run(std::string_view input) {
   return run;
 }
 
+Run ProgramRunner::investigate(std::string_view input) {
+  Limits limits = limits_;
+  limits.mayInvestigate = true;
+  return runProgram_(input, limits);
+}
+
 // A program that has shown that it hangs still gets every case, as it may pass many of them, but
 // only with a wide margin over the time that it has been seen to need.
 Limits ProgramRunner::currentLimits() const {

@@ -13,6 +13,9 @@ class ProgramRunner {
       : runProgram_(std::move(runProgram)), limits_(limits) {}
 
   Run run(std::string_view input);
+  // As run, with Run::console and Run::place if they can be had. It costs several runs, so it is
+  // for the few inputs that are shown to the student.
+  Run investigate(std::string_view input);
 
  private:
   Limits currentLimits() const;
