@@ -27,9 +27,8 @@ add_test(NAME wine.start COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/wine-server" start
 add_test(NAME wine.stop COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/wine-server" stop)
 set_tests_properties(wine.start PROPERTIES FIXTURES_SETUP wine)
 set_tests_properties(wine.stop PROPERTIES FIXTURES_CLEANUP wine)
-set_tests_properties(lit.execution.x86_64-windows PROPERTIES FIXTURES_REQUIRED wine)
-set_tests_properties(wine.start wine.stop lit.execution.x86_64-windows PROPERTIES ENVIRONMENT
-  "WINEPREFIX=${CMAKE_CURRENT_BINARY_DIR}/wine;WINEDEBUG=-all;WINEDLLOVERRIDES=mscoree,mshtml=")
+spl_needs_wine(lit.execution.x86_64-windows)
+set_tests_properties(wine.start wine.stop PROPERTIES ENVIRONMENT "${SPL_WINE_ENVIRONMENT}")
 
 file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md"
   "${PROJECT_SOURCE_DIR}/docs/*.md")
