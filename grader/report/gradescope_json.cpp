@@ -1,6 +1,7 @@
 // One student's result as Gradescope reads it: a test for each group of cases.
 #include <fmt/format.h>
 
+#include "assignment/feedback/feedback.h"
 #include "grader/report/reports.h"
 #include "support/json.h"
 #include "support/text.h"
@@ -34,10 +35,11 @@ Json groupTest(const Suite& suite, const Result& result, size_t index) {
 
 // Gradescope insists on a score. The student sees the reason for a 0 at once, and can try again.
 std::string gradescopeJson(const Suite& suite, const Result& result) {
-  Json json = {{"score", result.score.value_or(0)},
-               {"output", trim(buildFeedback(result))},
-               {"output_format", "text"},
-               {"tests", Json::array()}};
+  Json json = {
+      {"score", result.score.value_or(0)},
+      {"output", trim((result.score ? result.problem + "\n" : "") + buildFeedback(result))},
+      {"output_format", "text"},
+      {"tests", Json::array()}};
   for (size_t i = 0; i < result.groupPoints.size(); ++i)
     json["tests"].push_back(groupTest(suite, result, i));
   if (!result.score) {

@@ -23,10 +23,8 @@ std::string summaryText(const ClassResults& all, const GradebookNotes& gradebook
 std::string feedbackText(const Suite& suite, const Result& result);
 std::string gradescopeJson(const Suite& suite, const Result& result);
 
-// Parts of the feedback.
+// The part of the feedback that is about the build.
 std::string buildFeedback(const Result& result);
-std::string findingText(const Suite& suite, const Finding& finding);
-size_t casesPassed(const Suite& suite, const Result& result, size_t group);
 
 inline std::string feedbackPath(const Result& result) {
   return "feedback/" + result.fileName + ".txt";
