@@ -50,7 +50,9 @@ ClassResults gradeAll(const GradeOptions& options, const Suite& suite, const fs:
                  options.jobs, [&](size_t done) { progress.show(done); });
   FileNamer namer;
   for (Result& result : results) result.fileName = namer.name(result.student.name);
-  return {suite, collection.description, std::move(results), collection.ignored};
+  return {suite,
+          {.description = collection.description, .ignored = collection.ignored},
+          std::move(results)};
 }
 
 // One flat folder a student, which is what JPlag, Dolos and MOSS all accept.
@@ -64,19 +66,6 @@ OutputFiles sourceFiles(const ClassResults& all) {
                        .copyOf = source.file});
     }
   }
-  return files;
-}
-
-OutputFiles reportFiles(const ClassResults& all, const std::optional<Gradebook>& gradebook,
-                        GradebookNotes& notes) {
-  OutputFiles files;
-  for (const Result& result : all.results) {
-    files.push_back({feedbackPath(result), feedbackText(all.suite, result)});
-  }
-  if (gradebook) files.push_back({"gradebook.csv", fillGradebook(*gradebook, all, notes)});
-  files.push_back({"grades.csv", gradesCsv(all)});
-  files.push_back({"report.html", reportHtml(all, notes)});
-  files.push_back({"results.json", resultsJson(all, notes)});
   return files;
 }
 
@@ -94,7 +83,10 @@ void grade(const GradeOptions& options) {
   ClassResults all = gradeAll(options, suite, scratch.path(), spool.path());
 
   GradebookNotes notes;
-  publish(options.out, reportFiles(all, gradebook, notes));
+  OutputFiles files;
+  if (gradebook) files.push_back({"gradebook.csv", fillGradebook(*gradebook, all, notes)});
+  std::ranges::move(reportFiles(all, notes), std::back_inserter(files));
+  publish(options.out, files);
   if (!options.exportSources.empty()) publish(options.exportSources, sourceFiles(all));
   if (!options.gradescopeResults.empty()) {
     writeFile(options.gradescopeResults, gradescopeJson(suite, all.results[0]));

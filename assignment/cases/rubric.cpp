@@ -1,6 +1,7 @@
 #include "assignment/cases/rubric.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <toml++/toml.h>
 
 #include <cmath>
@@ -16,7 +17,7 @@ namespace {
 class RubricReader {
  public:
   RubricReader(const std::filesystem::path& file, Project project)
-      : name_(printable(file.native())), rubric_(defaultRubric(project)) {}
+      : name_(printable(file.string())), rubric_(defaultRubric(project)) {}
 
   Rubric read(const std::string& text) {
     rubric_.source = text;

@@ -20,7 +20,7 @@ constexpr uint64_t kMaxCaseBytes = uint64_t{1} << 20;
 
 [[noreturn]] void refuseCase(const fs::path& path, std::string_view reason) {
   throw Failure(ExitStatus::BadInput,
-                fmt::format("cannot use {} for --cases: {}", printable(path.native()), reason));
+                fmt::format("cannot use {} for --cases: {}", printable(path.string()), reason));
 }
 
 std::string readCase(const fs::path& file, Project project) {
@@ -46,7 +46,7 @@ Inputs instructorInputs(const fs::path& folder, Project project) {
   if (!fs::is_directory(folder)) refuseCase(folder, "it is not a folder");
   std::map<std::string, fs::path> files;
   for (const auto& entry : fs::recursive_directory_iterator(folder)) {
-    std::string name = entry.path().lexically_relative(folder);
+    std::string name = entry.path().lexically_relative(folder).generic_string();
     if (entry.is_regular_file() && isCaseFile(name)) files[name] = entry;
   }
   if (files.empty()) refuseCase(folder, "it holds no input files");
@@ -86,7 +86,7 @@ Suite makeSuite(const SuiteOptions& options) {
     total += weight;
   }
   if (suite.groups.empty()) {
-    throw Failure(ExitStatus::BadInput, printable(options.rubric.native()) +
+    throw Failure(ExitStatus::BadInput, printable(options.rubric.string()) +
                                             ": every group that has cases has a weight of 0");
   }
   for (Group& group : suite.groups) group.points *= suite.rubric.maxScore / total;

@@ -1,6 +1,7 @@
 #include "assignment/judge/expectation.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 

@@ -1,7 +1,6 @@
 #include "assignment/judge/judge.h"
 
-#include <csignal>
-#include <cstring>
+#include <tuple>
 
 #include "support/text.h"
 
@@ -60,17 +59,6 @@ Judgement judgeStreams(const Expectation& expectation, const Run& run) {
   return best;
 }
 
-std::string describeSignal(int signal) {
-  switch (signal) {
-    case SIGSEGV:
-    case SIGBUS: return "an invalid memory access, or recursion without end";
-    case SIGFPE: return "a division by zero";
-    case SIGABRT:
-    case SIGSYS: return "it aborted";
-    default: return ::strsignal(signal);
-  }
-}
-
 }  // namespace
 
 Judgement judge(const Expectation& expectation, const Run& run) {
@@ -78,7 +66,7 @@ Judgement judge(const Expectation& expectation, const Run& run) {
     case Ending::Exited: return judgeStreams(expectation, run);
     case Ending::TimedOut: return {Verdict::Timeout, "The program does not finish."};
     case Ending::OutputLimit: return {Verdict::OutputLimit, "The program prints without end."};
-    default: return {Verdict::Crash, "The program crashes: " + describeSignal(run.code) + "."};
+    default: return {Verdict::Crash, "The program crashes: " + describeCrash(run) + "."};
   }
 }
 
@@ -90,7 +78,8 @@ std::string inputExcerpt(std::string_view input) {
 }
 
 std::string printedExcerpt(const Run& run) {
-  std::string printed = excerpt(run.output) + excerpt(run.errors);
+  std::string printed =
+      run.console.empty() ? excerpt(run.output) + excerpt(run.errors) : excerpt(run.console);
   return trim(printed).empty() ? "(no output)\n" : printed;
 }
 

@@ -1,5 +1,6 @@
 // Judges a scanner's output: its tokens, and apart from them its lexical errors.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <span>
 

@@ -9,16 +9,19 @@
 #include "assignment/cases/suite.h"
 #include "assignment/marking/marks.h"
 #include "grader/collect/collect.h"
+#include "grader/collect/download.h"
 #include "grader/compile/builder.h"
 #include "grader/vocabulary.h"
 
 namespace spl::grader {
 
-enum class Status { Graded, BuildFailed, NoSource, Unreadable };
+enum class Status { Graded, BuildFailed, NoSource, Unreadable, NotRun };
+
+inline constexpr std::array<std::string_view, 5> kStatusNames = {
+    "graded", "build-failed", "no-source", "unreadable", "not-run"};
 
 constexpr std::string_view statusName(Status status) {
-  constexpr std::array kNames = {"graded", "build-failed", "no-source", "unreadable"};
-  return kNames[static_cast<size_t>(status)];
+  return kStatusNames[static_cast<size_t>(status)];
 }
 
 struct SourceCopy {
@@ -35,10 +38,9 @@ struct Result : Marks {
 };
 
 struct ClassResults {
-  const Suite& suite;
-  std::string description;
+  Suite suite;
+  Download download;
   std::vector<Result> results;
-  std::vector<std::string> ignored;
 };
 
 }  // namespace spl::grader

@@ -1,5 +1,6 @@
 // grades.csv: one row a student, for a spreadsheet.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "grader/report/reports.h"
 #include "support/text.h"

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "grader/marking/result.h"
+#include "grader/output_folder.h"
 
 namespace spl::grader {
 
@@ -13,6 +14,9 @@ struct GradebookNotes {
   std::string summary;  // empty if there was none
   std::vector<std::string> problems;
 };
+
+// feedback/, grades.csv, report.html and results.json.
+OutputFiles reportFiles(const ClassResults& all, const GradebookNotes& gradebook);
 
 std::string resultsJson(const ClassResults& all, const GradebookNotes& gradebook);
 std::string reportHtml(const ClassResults& all, const GradebookNotes& gradebook);

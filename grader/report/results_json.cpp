@@ -12,18 +12,13 @@ namespace {
 constexpr int kResultsFormat = 1;
 
 Json submissionJson(const Suite& suite, const Result& result) {
-  const Student& student = result.student;
-  Json json = {{"student", student.name},
-               {"source", student.source},
-               {"status", statusName(result.status)},
-               {"id", student.id.empty() ? Json() : Json(student.id)},
-               {"late", student.late},
-               {"attempts", student.attempts},
+  Json json = studentJson(result.student);
+  json.update({{"status", statusName(result.status)},
                {"feedback", feedbackPath(result)},
                {"language", result.build.isCpp ? "c++" : "c"},
                {"files", result.build.files},
                {"accommodations", result.build.accommodations},
-               {"build_errors", result.build.errors}};
+               {"build_errors", result.build.errors}});
   json.update(marksJson(suite, result));
   return json;
 }
@@ -35,9 +30,9 @@ Json classJson(const ClassResults& all, const GradebookNotes& gradebook) {
                {"seed", suite.options.seed ? Json(*suite.options.seed) : Json()},
                {"max_score", suite.rubric.maxScore},
                {"groups", Json::array()},
-               {"ignored", all.ignored},
                {"gradebook_problems", gradebook.problems},
                {"submissions", Json::array()}};
+  json.update(downloadJson(all.download));
   for (const Group& group : suite.groups) {
     json["groups"].push_back({{"name", group.name},
                               {"max_score", roundPoints(group.points, group.points)},
@@ -59,6 +54,17 @@ void makePrintable(Json& value) {
 
 }  // namespace
 
+OutputFiles reportFiles(const ClassResults& all, const GradebookNotes& gradebook) {
+  OutputFiles files;
+  for (const Result& result : all.results) {
+    files.push_back({feedbackPath(result), feedbackText(all.suite, result)});
+  }
+  files.push_back({"grades.csv", gradesCsv(all)});
+  files.push_back({"report.html", reportHtml(all, gradebook)});
+  files.push_back({"results.json", resultsJson(all, gradebook)});
+  return files;
+}
+
 std::string resultsJson(const ClassResults& all, const GradebookNotes& gradebook) {
   Json json = classJson(all, gradebook);
   return jsonText(json, 1) + "\n";
@@ -66,7 +72,6 @@ std::string resultsJson(const ClassResults& all, const GradebookNotes& gradebook
 
 std::string reportHtml(const ClassResults& all, const GradebookNotes& gradebook) {
   Json json = classJson(all, gradebook);
-  json["description"] = all.description;
   for (const Case& one : all.suite.cases) json["inputs"][one.name] = excerpt(one.expectation.input);
   for (Json& submission : json["submissions"]) {
     submission.erase("cases");

@@ -43,15 +43,21 @@ std::string summaryText(const ClassResults& all, const GradebookNotes& gradebook
           note));
     }
   }
-  std::string text =
-      fmt::format("Graded {} of {} from {}, on {} each.\n", scores.size(),
-                  counted(all.results.size(), projectName(all.suite.options.project)),
-                  all.description, counted(all.suite.cases.size(), "case"));
+  std::string text;
+  for (const std::string& warning : all.download.warnings) {
+    text +=
+        (colour ? styled("Warning:", Style::Yellow) : "Warning:") + " " + printable(warning) + "\n";
+  }
+  text += fmt::format("Graded {} of {} from {}, on {} each.\n", scores.size(),
+                      counted(all.results.size(), projectName(all.suite.options.project)),
+                      all.download.description, counted(all.suite.cases.size(), "case"));
   if (scores.size() > 1) text += describeScores(scores, all.suite.rubric.maxScore);
+  if (std::string counts = entryCounts(all.download); !counts.empty()) text += counts + "\n";
   if (!gradebook.summary.empty()) text += printable(gradebook.summary) + "\n";
   return text + section("Needs your attention:", attention, colour) +
          section("Check in the gradebook:", gradebook.problems, colour) +
-         section("Ignored, as nobody's submission:", all.ignored, colour);
+         section("Superseded by a later upload:", all.download.superseded, colour) +
+         section("Ignored, as nobody's submission:", all.download.ignored, colour);
 }
 
 }  // namespace spl::grader
