@@ -1,7 +1,8 @@
 # The driver may use every folder, so there are no layers to check.
 add_library(spl_driver STATIC command_line.cpp)
 target_link_libraries(spl_driver PUBLIC spl_support CLI11::CLI11)
-target_compile_definitions(spl_driver PRIVATE SPL_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(spl_driver PRIVATE SPL_VERSION="${PROJECT_VERSION}"
+  PUBLIC SPL_LLVM=$<BOOL:${SPL_LLVM}> SPL_GRADER=$<BOOL:${SPL_GRADER}> SPL_FOR_WINDOWS=$<BOOL:${WIN32}>)
 
 # spl_executable(NAME FOLDER SOURCES pattern... LINKS library...)
 function(spl_executable name folder)
@@ -17,18 +18,24 @@ spl_executable(spl "${SPL_BIN_DIR}"
           report.cpp grammar_*.cpp
   LINKS spl_parser spl_grammar)
 
-spl_executable(spl-build "${SPL_HELPER_DIR}"
-  SOURCES build_main.cpp build_command.cpp report.cpp
-  LINKS spl_parser spl_codegen)
+set(quick spl)
 
-# These two must start quickly. See scripts/order-functions.
+if(SPL_LLVM)
+  spl_executable(spl-build "${SPL_HELPER_DIR}"
+    SOURCES build_main.cpp build_command.cpp report.cpp
+    LINKS spl_parser spl_codegen)
+  list(APPEND quick spl-build)
+endif()
+
+# These must start quickly.
 if(SPL_STATIC)
-  set(order "${CMAKE_CURRENT_SOURCE_DIR}/hot_functions.txt")
-  foreach(name spl spl-build)
-    target_link_options(${name} PRIVATE -static "-Wl,--symbol-ordering-file=${order}"
-      -Wl,--no-warn-symbol-ordering)
-    set_target_properties(${name} PROPERTIES LINK_DEPENDS "${order}")
+  foreach(name IN LISTS quick)
+    target_link_options(${name} PRIVATE -static)
   endforeach()
 endif()
 
-spl_executable(spl-grade "${SPL_HELPER_DIR}" SOURCES grade_*.cpp suite_*.cpp LINKS spl_grader)
+if(SPL_GRADER)
+  spl_executable(spl-grade "${SPL_HELPER_DIR}"
+    SOURCES grade_*.cpp rescore_*.cpp suite_*.cpp
+    LINKS spl_grader)
+endif()

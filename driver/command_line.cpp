@@ -1,18 +1,19 @@
 #include "driver/command_line.h"
 
 #include <fmt/format.h>
-#include <unistd.h>
+#include <fmt/ranges.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
-#include <csignal>
 #include <filesystem>
+#include <span>
 #include <sstream>
 
 #include "driver/commands.h"
 #include "support/diagnostic.h"
 #include "support/process.h"
 #include "support/spelling.h"
+#include "support/system/command.h"
 #include "support/terminal.h"
 
 namespace spl::driver {
@@ -48,16 +49,38 @@ class PlainFormatter final : public CLI::Formatter {
   }
 };
 
-[[noreturn]] void handOver(const char* helper, char** argv) {
-  std::filesystem::path path = installationRoot() / "libexec/spl" / helper;
-  ::execv(path.c_str(), argv);
-  int error = errno;
-  throw systemFailure("the installation is incomplete: cannot run " + path.string(), error);
+// The whole command line, kept for handOver.
+std::vector<std::string>& commandLine() {
+  static std::vector<std::string> words;
+  return words;
+}
+
+bool isBuilt(const Helper& helper) {
+  return helper.name == kLlvmHelper.name ? SPL_LLVM : SPL_GRADER;
+}
+
+Failure leftOut(const Helper& helper, std::string_view feature) {
+  if (SPL_FOR_WINDOWS) {
+    return {ExitStatus::BadEnvironment,
+            fmt::format("{} needs Linux\nhelp: run `wsl --install`, and build spl in WSL as "
+                        "installing.md describes",
+                        feature)};
+  }
+  return {ExitStatus::BadEnvironment,
+          fmt::format("{} was left out of this build of spl\nhelp: build spl with the preset "
+                      "`release`, or with -D{}=ON",
+                      feature, helper.option)};
+}
+
+std::string summaryOf(const CommandInfo& command, std::initializer_list<Definition> linkedIn) {
+  bool isHere = std::ranges::find(linkedIn, command.name, &Definition::name) != linkedIn.end();
+  if (isHere || command.helper == nullptr || isBuilt(*command.helper)) return command.summary;
+  return fmt::format("{} ({})", command.summary, SPL_FOR_WINDOWS ? "needs Linux" : "left out");
 }
 
 bool looksLikeFile(const std::string& word) {
   std::error_code ignored;
-  return word.find_first_of("./") != std::string::npos ||
+  return word.find_first_of("./\\") != std::string::npos ||
          std::filesystem::is_regular_file(word, ignored);
 }
 
@@ -78,10 +101,10 @@ bool looksLikeFile(const std::string& word) {
 }
 
 // Follows the leading words down the tree of commands. Returns them, as in "spl grammar table".
-std::string checkedCommandPath(const CLI::App& app, std::span<char*> words) {
+std::string checkedCommandPath(const CLI::App& app, std::span<const std::string> words) {
   const CLI::App* command = &app;
   std::string path = "spl";
-  for (const std::string word : words) {
+  for (const std::string& word : words) {
     if (word.starts_with('-') || command->get_subcommands({}).empty()) break;
     auto matches = command->get_subcommands([&](auto* child) { return child->check_name(word); });
     if (matches.empty()) refuseCommand(*command, path, word);
@@ -92,10 +115,10 @@ std::string checkedCommandPath(const CLI::App& app, std::span<char*> words) {
 }
 
 // False if the line asked for --help or --version, which has then been printed.
-bool parseOptions(CLI::App& app, int argc, char** argv) {
-  std::string path = checkedCommandPath(app, {argv + 1, argv + argc});
+bool parseOptions(CLI::App& app, std::span<const std::string> words) {
+  std::string path = checkedCommandPath(app, words);
   try {
-    app.parse(argc, argv);
+    app.parse(std::vector(words.rbegin(), words.rend()));
     return true;
   } catch (const CLI::Success& request) {
     std::ostringstream text;
@@ -108,11 +131,14 @@ bool parseOptions(CLI::App& app, int argc, char** argv) {
   }
 }
 
-ExitStatus dispatch(int argc, char** argv, std::initializer_list<Definition> linkedIn) {
-  std::string_view word = argc > 1 ? argv[1] : "";
+ExitStatus dispatch(std::span<const std::string> words,
+                    std::initializer_list<Definition> linkedIn) {
+  std::string_view word = words.empty() ? std::string_view() : words.front();
   const auto* chosen = std::ranges::find(kCommands, word, &CommandInfo::name);
   const auto* definition = std::ranges::find(linkedIn, word, &Definition::name);
-  if (chosen != kCommands.end() && definition == linkedIn.end()) handOver(chosen->helper, argv);
+  if (chosen != kCommands.end() && definition == linkedIn.end()) {
+    handOver(*chosen->helper, fmt::format("`spl {}`", word));
+  }
 
   CLI::App app("The toolchain for Simple_PL1, the teaching language.", "spl");
   app.formatter(std::make_shared<PlainFormatter>());
@@ -121,11 +147,13 @@ ExitStatus dispatch(int argc, char** argv, std::initializer_list<Definition> lin
     // Only the chosen command is set up: doing so for all takes longer than running a program.
     action = definition->define(*app.add_subcommand(chosen->name, chosen->summary));
   } else {
-    for (const CommandInfo& command : kCommands) app.add_subcommand(command.name, command.summary);
+    for (const CommandInfo& command : kCommands) {
+      app.add_subcommand(command.name, summaryOf(command, linkedIn));
+    }
     app.set_version_flag("--version", "spl " SPL_VERSION, "Print the version and exit");
     app.footer(kOverviewFooter);
   }
-  if (!parseOptions(app, argc, argv)) return ExitStatus::Success;
+  if (!parseOptions(app, words)) return ExitStatus::Success;
   if (action) return action();
   printError(app.help());
   return ExitStatus::BadEnvironment;
@@ -143,10 +171,19 @@ void printFailure(std::string_view message) {
   printError(fmt::format("spl: {} {}\n", label, message));
 }
 
+void handOver(const Helper& helper, std::string_view feature) {
+  if (!isBuilt(helper)) throw leftOut(helper, feature);
+  std::filesystem::path path = installationRoot() / "libexec/spl" / helper.name;
+  os::replaceProcess(path, commandLine());
+  int error = errno;
+  throw systemFailure("the installation is incomplete: cannot run " + path.string(), error);
+}
+
 int runCommandLine(int argc, char** argv, std::initializer_list<Definition> linkedIn) {
-  std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size becomes a write error that we report.
   try {
-    return static_cast<int>(dispatch(argc, argv, linkedIn));
+    commandLine() = os::startCommand(argc, argv);
+    if (commandLine().empty()) commandLine().emplace_back("spl");
+    return static_cast<int>(dispatch(std::span(commandLine()).subspan(1), linkedIn));
   } catch (const Failure& failure) {
     return reportFailure(failure.what(), failure.status());
   } catch (const std::bad_alloc&) {

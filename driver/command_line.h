@@ -22,6 +22,20 @@ struct Definition {
   Action (*define)(CLI::App& command);  // adds the options, and examples as the footer
 };
 
+// Loading LLVM or the archive libraries takes longer than most commands run, so what needs them
+// lives in executables of their own under libexec/spl. A build may leave either out.
+struct Helper {
+  std::string_view name;
+  std::string_view option;  // of CMake
+};
+
+inline constexpr Helper kLlvmHelper = {"spl-build", "SPL_LLVM"};
+inline constexpr Helper kGraderHelper = {"spl-grade", "SPL_GRADER"};
+
+// Starts again in `helper` with the same command line, so call it before reading any input. If the
+// helper was left out, throws a Failure that says so of `feature`, such as "`--emit=llvm`".
+[[noreturn]] void handOver(const Helper& helper, std::string_view feature);
+
 // Prints "spl: error: " and the message on stderr.
 void printFailure(std::string_view message);
 

@@ -10,19 +10,17 @@ namespace spl::driver {
 struct CommandInfo {
   const char* name;
   const char* summary;
-  // Loading LLVM or the archive libraries takes longer than most commands run, so the commands
-  // that need them live in executables of their own under libexec/spl.
-  const char* helper = nullptr;
+  const Helper* helper = nullptr;  // which has the command, if spl itself does not
 };
 
 inline constexpr std::array kCommands = {
-    CommandInfo{"build", "Compile a program to a native executable", "spl-build"},
+    CommandInfo{"build", "Compile a program to a native executable", &kLlvmHelper},
     CommandInfo{"run", "Run a program at once, without compiling it"},
     CommandInfo{"check", "Report a program's mistakes, and fix the certain ones"},
     CommandInfo{"scan", "Print a program's tokens, as the course's project 1 does"},
     CommandInfo{"parse", "Check syntax as the course's project 2 does, or print the tree"},
-    CommandInfo{"grade", "Grade a class's scanners or parsers", "spl-grade"},
-    CommandInfo{"suite", "Export the grading cases for lit or Gradescope", "spl-grade"},
+    CommandInfo{"grade", "Grade a class's scanners or parsers", &kGraderHelper},
+    CommandInfo{"suite", "Export the grading cases for lit or Gradescope", &kGraderHelper},
     CommandInfo{"grammar", "Analyse, transform and parse with any context-free grammar"},
 };
 
@@ -32,6 +30,7 @@ Action defineCheck(CLI::App& command);
 Action defineScan(CLI::App& command);
 Action defineParse(CLI::App& command);
 Action defineGrade(CLI::App& command);
+Action defineRescore(CLI::App& command);
 Action defineSuite(CLI::App& command);
 Action defineGrammar(CLI::App& command);
 

@@ -1,16 +1,24 @@
+set(helpers)
+if(SPL_LLVM)
+  list(APPEND helpers spl-build)
+endif()
+if(SPL_GRADER)
+  list(APPEND helpers spl-grade spl-judge spl-supervisor)
+endif()
+
 set(generated spl.1 spl.bash _spl)
 list(TRANSFORM generated APPEND .in OUTPUT_VARIABLE templates)
 add_custom_command(OUTPUT ${generated}
   COMMAND "${SPL_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/generate.py" $<TARGET_FILE:spl>
           ${PROJECT_VERSION} .
-  DEPENDS spl spl-build spl-grade generate.py help_text.py ${templates}
+  DEPENDS spl ${helpers} generate.py help_text.py ${templates}
   COMMENT "Generating the man page and the completions" VERBATIM)
 add_custom_target(spl_shell_files ALL DEPENDS ${generated})
 
 # spl finds its helpers from its own place, so these folders are fixed relative to the prefix.
 install(TARGETS spl DESTINATION bin)
-install(TARGETS spl-build spl-grade spl-judge spl-supervisor DESTINATION libexec/spl)
-install(DIRECTORY "${PROJECT_BINARY_DIR}/lib/spl" DESTINATION lib)
+install(TARGETS ${helpers} DESTINATION libexec/spl)
+install(DIRECTORY "${PROJECT_BINARY_DIR}/lib/spl" DESTINATION lib OPTIONAL)
 
 set(here "${CMAKE_CURRENT_BINARY_DIR}")
 set(root "${PROJECT_SOURCE_DIR}")
@@ -21,13 +29,16 @@ install(FILES "${here}/_spl" DESTINATION share/zsh/site-functions)
 install(FILES "${here}/_spl" DESTINATION share/zsh/vendor-completions)
 install(DIRECTORY "${root}/editors/vim/" DESTINATION share/vim/vimfiles)
 install(DIRECTORY "${root}/editors/vscode" DESTINATION share/spl)
+# Only scripts/playground builds these.
+install(FILES "${PROJECT_BINARY_DIR}/playground/index.html"
+  "${PROJECT_BINARY_DIR}/playground/LICENSES.txt" DESTINATION share/spl/playground OPTIONAL)
 install(DIRECTORY "${root}/docs" DESTINATION share/doc/spl)
 install(FILES "${root}/README.md" "${root}/LICENSE" DESTINATION share/doc/spl)
 install(FILES "${root}/LICENSE" DESTINATION share/doc/spl RENAME copyright)
 
 # The licences of what is linked into the executables travel with them.
 foreach(package llvm-19-dev libcli11-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev
-    libtomlplusplus-dev zlib1g-dev libzstd-dev libc6-dev)
+    libtomlplusplus-dev unicode-data zlib1g-dev libzstd-dev libc6-dev)
   file(REAL_PATH "/usr/share/doc/${package}/copyright" notice)
   install(FILES "${notice}" DESTINATION share/doc/spl/third-party RENAME ${package} OPTIONAL)
 endforeach()

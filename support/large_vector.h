@@ -1,11 +1,11 @@
 // A vector for arrays that grow with the source file.
 #pragma once
 
-#include <sys/mman.h>
-
 #include <cstddef>
 #include <new>
 #include <vector>
+
+#include "support/system/memory.h"
 
 namespace spl {
 
@@ -22,7 +22,7 @@ struct LargeAllocator {
 
   T* allocate(size_t count) {
     void* block = ::operator new(count * sizeof(T), alignmentFor(count));
-    if (isHuge(count)) ::madvise(block, count * sizeof(T), MADV_HUGEPAGE);
+    if (isHuge(count)) os::preferHugePages(block, count * sizeof(T));
     return static_cast<T*>(block);
   }
   void deallocate(T* block, size_t count) { ::operator delete(block, alignmentFor(count)); }

@@ -2,16 +2,17 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace spl {
 
 void PhaseTimes::add(std::string_view phase, Clock::duration time) {
-  std::scoped_lock lock(mutex_);
-  for (auto& [name, total] : phases_) {
-    if (name != phase) continue;
-    total += time;
-    return;
+  while (isBusy_.test_and_set(std::memory_order_acquire)) {
   }
-  phases_.emplace_back(phase, time);
+  auto known = std::ranges::find(phases_, phase, &decltype(phases_)::value_type::first);
+  if (known == phases_.end()) known = phases_.insert(known, {phase, {}});
+  known->second += time;
+  isBusy_.clear(std::memory_order_release);
 }
 
 std::string PhaseTimes::table() const {

@@ -1,8 +1,8 @@
 // Where the time goes, for `spl build --time`.
 #pragma once
 
+#include <atomic>
 #include <chrono>
-#include <mutex>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -36,7 +36,7 @@ class PhaseTimes {
   void add(std::string_view phase, Clock::duration time);
 
   Clock::time_point start_ = Clock::now();
-  std::mutex mutex_;
+  std::atomic_flag isBusy_;  // a lock that systems without threads have too
   std::vector<std::pair<std::string_view, Clock::duration>> phases_;
 };
 

@@ -1,18 +1,15 @@
 #include "support/source_file.h"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <algorithm>
+#include <cstring>
 #include <mutex>
 #include <optional>
 #include <utility>
 
-#include "support/file_descriptor.h"
 #include "support/large_vector.h"
-#include "support/mapped_file.h"
+#include "support/system/system.h"
 
 namespace spl {
 
@@ -24,25 +21,29 @@ class SourceFile::Buffer {
     std::ranges::copy(contents, storage_.begin());
   }
 
-  Buffer(int fd, const std::string& name) {
+  Buffer(int file, const std::string& name) {
     constexpr size_t kWorthMapping = size_t{1} << 20;
-    size_t expected = expectedSize(fd, name);
-    bool isAtStart = ::lseek(fd, 0, SEEK_CUR) == 0;
-    if (expected >= kWorthMapping && isAtStart && mapped_.emplace(fd, expected).data() != nullptr) {
+    size_t expected = expectedSize(file, name);
+    if (expected >= kWorthMapping) mapped_ = os::mapFile(file, expected);
+    if (mapped_ != nullptr) {
       size_ = expected;
-      ::lseek(fd, 0, SEEK_END);  // as reading would leave it
       return;
     }
-    mapped_.reset();
     storage_.resize(expected + 1);
     while (true) {
       if (size_ == storage_.size()) storage_.resize(std::min(2 * size_, kMaxBytes + 1));
-      ssize_t count = ::read(fd, storage_.data() + size_, storage_.size() - size_);
+      ptrdiff_t count = os::readSome(file, std::span(storage_).subspan(size_));
       if (count == 0) return;
-      if (count < 0 && errno != EINTR) throw OpenFailure(name, errno);
-      size_ += std::max<ssize_t>(count, 0);
+      if (count < 0) throw OpenFailure(name, errno);
+      size_ += count;
       refuseIfTooLarge(size_, name);
     }
+  }
+
+  Buffer(const Buffer&) = delete;
+  Buffer& operator=(const Buffer&) = delete;
+  ~Buffer() {
+    if (mapped_ != nullptr) os::unmapFile(mapped_, size_);
   }
 
   std::string_view contents() { return {data(), size_}; }
@@ -56,22 +57,21 @@ class SourceFile::Buffer {
   }
 
  private:
-  char* data() { return mapped_ ? mapped_->data() : storage_.data(); }
+  char* data() { return mapped_ != nullptr ? mapped_ : storage_.data(); }
 
-  static void refuseIfTooLarge(size_t size, const std::string& name) {
+  static void refuseIfTooLarge(uint64_t size, const std::string& name) {
     if (size <= kMaxBytes) return;
     throw Failure(ExitStatus::BadInput, fmt::format("{} is larger than the limit of {} MiB",
                                                     printable(name), kMaxBytes >> 20));
   }
 
-  static size_t expectedSize(int fd, const std::string& name) {
-    struct stat status = {};
-    if (::fstat(fd, &status) != 0 || !S_ISREG(status.st_mode)) return 4096;
-    refuseIfTooLarge(status.st_size, name);
-    return status.st_size;
+  static size_t expectedSize(int file, const std::string& name) {
+    uint64_t size = os::sizeOfFile(file).value_or(4096);
+    refuseIfTooLarge(size, name);
+    return static_cast<size_t>(size);
   }
 
-  std::optional<MappedFile> mapped_;
+  char* mapped_ = nullptr;
   LargeVector<char> storage_;
   size_t size_ = 0;
   std::once_flag indexed_;
@@ -85,8 +85,8 @@ OpenFailure::OpenFailure(const std::string& path, int error)
                                  std::strerror(error))) {}
 
 SourceFile SourceFile::load(const std::string& path) {
-  if (path == "-") return {"<stdin>", std::make_shared<Buffer>(STDIN_FILENO, "<stdin>")};
-  FileDescriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (path == "-") return {"<stdin>", std::make_shared<Buffer>(os::kStandardInput, "<stdin>")};
+  os::InputFile file(path);
   if (!file.isOpen()) throw OpenFailure(path, errno);
   return {path, std::make_shared<Buffer>(file.get(), path)};
 }

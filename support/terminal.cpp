@@ -1,24 +1,19 @@
 #include "support/terminal.h"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <array>
-#include <cstdlib>
 
 #include "support/failure.h"
-#include "support/files.h"
+#include "support/system/system.h"
 
 namespace spl {
 
-bool isTerminal(Stream stream) { return ::isatty(static_cast<int>(stream)) == 1; }
+bool isTerminal(Stream stream) { return os::isTerminal(static_cast<int>(stream)); }
 
 bool wantsColour(Stream stream) {
-  const char* noColour = std::getenv("NO_COLOR");
-  const char* terminal = std::getenv("TERM");
-  if (noColour != nullptr && *noColour != '\0') return false;
-  if (terminal != nullptr && std::string_view(terminal) == "dumb") return false;
-  return isTerminal(stream);
+  return os::showsColour(static_cast<int>(stream)) && os::environmentVariable("NO_COLOR").empty() &&
+         os::environmentVariable("TERM") != "dumb";
 }
 
 std::string styled(std::string_view text, Style style) {
@@ -27,9 +22,10 @@ std::string styled(std::string_view text, Style style) {
 }
 
 void printOutput(std::string_view text) {
-  if (!writeAll(STDOUT_FILENO, text)) throw systemFailure("cannot write to standard output");
+  if (!os::writeAll(os::kStandardOutput, text))
+    throw systemFailure("cannot write to standard output");
 }
 
-void printError(std::string_view text) { writeAll(STDERR_FILENO, text); }
+void printError(std::string_view text) { os::writeAll(os::kStandardError, text); }
 
 }  // namespace spl

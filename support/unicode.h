@@ -24,7 +24,8 @@ size_t countCharacters(std::string_view text);
 // Whether Unicode counts it as a letter, or as an accent on one.
 bool isUnicodeLetter(char32_t codePoint);
 
-// The plain form of a ligature, a full-width character or a styled letter (NFKC).
+// The ASCII that a ligature, a full-width character or a styled letter stands for (NFKC). Any other
+// character comes back as it is.
 std::string compatibilityForm(char32_t codePoint);
 
 // Terminal cells: 2 for a wide character, 0 for a combining one.

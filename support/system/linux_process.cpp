@@ -4,8 +4,6 @@
 #include <sched.h>
 #include <spawn.h>
 #include <sys/auxv.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
 
@@ -15,33 +13,22 @@
 #include <cstdlib>
 
 #include "support/failure.h"
-#include "support/file_descriptor.h"
-#include "support/files.h"
+#include "support/system/command.h"
+#include "support/system/linux.h"
 
 namespace spl {
 namespace {
 
-// The child's streams are files in memory, which cannot fill up and deadlock as pipes can.
-FileDescriptor memoryFile(std::string_view contents) {
-  FileDescriptor file(::memfd_create("spl", MFD_CLOEXEC));
-  if (!file.isOpen() || !writeAll(file.get(), contents) || ::lseek(file.get(), 0, SEEK_SET) != 0) {
-    throw systemFailure("cannot make a file in memory");
-  }
-  return file;
-}
-
-std::string contentsOf(const FileDescriptor& file) {
-  std::string contents(std::max<off_t>(::lseek(file.get(), 0, SEEK_END), 0), '\0');
-  contents.resize(std::max<ssize_t>(::pread(file.get(), contents.data(), contents.size(), 0), 0));
-  return contents;
-}
-
-pid_t spawn(std::vector<std::string> arguments, const std::array<FileDescriptor, 3>& streams) {
+std::vector<char*> pointersTo(std::vector<std::string>& arguments) {
   std::vector<char*> argv;
   argv.reserve(arguments.size() + 1);
   for (std::string& argument : arguments) argv.push_back(argument.data());
   argv.push_back(nullptr);
+  return argv;
+}
 
+pid_t spawn(std::vector<std::string> arguments, const std::array<FileDescriptor, 3>& streams) {
+  std::vector<char*> argv = pointersTo(arguments);
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   for (int fd = 0; fd < 3; ++fd) posix_spawn_file_actions_adddup2(&actions, streams[fd].get(), fd);
@@ -63,14 +50,14 @@ bool endsWithin(pid_t child, std::chrono::milliseconds timeLimit) {
 
 ProcessResult runProcess(const std::vector<std::string>& arguments, std::string_view input,
                          std::chrono::milliseconds timeLimit) {
-  std::array streams = {memoryFile(input), memoryFile(""), memoryFile("")};
+  std::array streams = {fileInMemory(input), fileInMemory(), fileInMemory()};
   pid_t child = spawn(arguments, streams);
   bool timedOut = !endsWithin(child, timeLimit);
   if (timedOut) ::kill(child, SIGKILL);
   int status = 0;
   TEMP_FAILURE_RETRY(::waitpid(child, &status, 0));
   return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), timedOut,
-          contentsOf(streams[1]), contentsOf(streams[2])};
+          contentsInMemory(streams[1]), contentsInMemory(streams[2])};
 }
 
 std::optional<std::filesystem::path> findOnPath(std::string_view program) {
@@ -103,6 +90,17 @@ std::filesystem::path installationRoot() {
 unsigned availableCores() {
   cpu_set_t cores;
   return ::sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
+std::vector<std::string> os::startCommand(int argc, char** argv) {
+  std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size becomes a write error that we report.
+  return {argv, argv + argc};
+}
+
+std::vector<std::string> os::expandWildcards(const std::string& argument) { return {argument}; }
+
+void os::replaceProcess(const std::filesystem::path& program, std::vector<std::string> arguments) {
+  ::execv(program.c_str(), pointersTo(arguments).data());
 }
 
 }  // namespace spl
