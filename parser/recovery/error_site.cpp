@@ -66,13 +66,19 @@ bool ErrorSite::touchesNext(int index) const {
   return !is(index, ScanEof) && !is(index + 1, ScanEof) && end(index) == begin(index + 1);
 }
 
+bool ErrorSite::isOperator(int index) const {
+  return is(index, Plus) || is(index, Minus) || is(index, Times) || is(index, Div);
+}
+
+bool ErrorSite::isAssignment(int index) const { return is(index, Assign) || text(index) == "="; }
+
 bool ErrorSite::startsOperand(int index) const {
   return is(index, Id) || is(index, Number) || is(index, LParen);
 }
 
 bool ErrorSite::startsStatement(int index) const {
   if (is(index, Read) || is(index, Write)) return is(index + 1, LParen) || startsLine(index);
-  return is(index, Id) && (is(index + 1, Assign) || text(index + 1) == "=");
+  return is(index, Id) && isAssignment(index + 1);
 }
 
 uint32_t ErrorSite::reachWith(std::span<const Edit> edits) const {

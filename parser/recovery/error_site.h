@@ -48,6 +48,8 @@ class ErrorSite {
 
   bool touchesNext(int index) const;
   bool startsLine(int index) const { return isFirstOnLine(source_, begin(index)); }
+  bool isOperator(int index) const;
+  bool isAssignment(int index) const;  // `:=`, or the `=` that people write for it
   bool startsOperand(int index) const;
   bool startsStatement(int index) const;
 

@@ -29,6 +29,7 @@ struct ForeignOperator {
 constexpr std::string_view kNoRemainder = "there is no remainder operator; write `a - a / b * b`";
 constexpr std::string_view kNoPower = "there is no power operator; multiply, as in `a * a`";
 constexpr std::string_view kNoComparison = "there are no comparisons; the operators are + - * /";
+constexpr std::string_view kNoLogic = "there are no logical or bitwise operators, only + - * /";
 constexpr std::string_view kWholeDivision = "divide with `/`, which already gives an integer";
 
 // Longer spellings come before their prefixes.
@@ -36,8 +37,13 @@ constexpr std::array kForeignOperators = {
     ForeignOperator{"%", kNoRemainder},    ForeignOperator{"mod", kNoRemainder},
     ForeignOperator{"**", kNoPower},       ForeignOperator{"^", kNoPower},
     ForeignOperator{"//", kWholeDivision}, ForeignOperator{"div", kWholeDivision},
-    ForeignOperator{"\\", kWholeDivision}, ForeignOperator{"==", kNoComparison},
-    ForeignOperator{"!=", kNoComparison},  ForeignOperator{"<=", kNoComparison},
+    ForeignOperator{"\\", kWholeDivision}, ForeignOperator{"&&", kNoLogic},
+    ForeignOperator{"||", kNoLogic},       ForeignOperator{"<<", kNoLogic},
+    ForeignOperator{">>", kNoLogic},       ForeignOperator{"&", kNoLogic},
+    ForeignOperator{"|", kNoLogic},        ForeignOperator{"and", kNoLogic},
+    ForeignOperator{"or", kNoLogic},       ForeignOperator{"xor", kNoLogic},
+    ForeignOperator{"==", kNoComparison},  ForeignOperator{"!=", kNoComparison},
+    ForeignOperator{"<>", kNoComparison},  ForeignOperator{"<=", kNoComparison},
     ForeignOperator{">=", kNoComparison},  ForeignOperator{"<", kNoComparison},
     ForeignOperator{">", kNoComparison},
 };
@@ -71,32 +77,6 @@ Finding findString(const ErrorSite& site) {
       Confidence::StandIn, "Simple_PL1 has no strings; programs read and write integers only");
   if (!site.wantsFactor() && !site.wantsStatement()) diagnosis.repair.clear();
   return diagnosis;
-}
-
-Finding findFraction(const ErrorSite& site) {
-  if (site.text(0) != ".") return std::nullopt;
-  bool hasWhole = site.is(-1, Number) && site.touchesNext(-1);
-  bool hasPart = site.is(1, Number) && site.touchesNext(0);
-  bool endsStatement = site.is(1, ScanEof) || site.startsLine(1);
-  if (!hasPart && (!hasWhole || endsStatement)) return std::nullopt;
-  SourceRange number = {site.begin(hasWhole ? -1 : 0), site.end(hasPart ? 1 : 0)};
-  Diagnosis diagnosis = replacing(code::kFraction, number, "1", Confidence::StandIn,
-                                  "numbers are integers; there is no decimal point");
-  diagnosis.range = site.range(0);
-  return diagnosis;
-}
-
-Finding findDigitGroups(const ErrorSite& site) {
-  int next = 0;
-  std::string digits(site.text(-1));
-  for (; site.is(next, Comma) && site.is(next - 1, Number) && site.touchesNext(next - 1) &&
-         site.touchesNext(next) && site.is(next + 1, Number) && site.text(next + 1).size() == 3;
-       next += 2) {
-    digits += site.text(next + 1);
-  }
-  if (next == 0) return std::nullopt;
-  return replacing(code::kDigitGroups, {site.begin(-1), site.end(next - 1)}, digits,
-                   Confidence::Guess, "write the number without commas: " + backticked(digits));
 }
 
 Finding findUnknownOperator(const ErrorSite& site) {
@@ -157,6 +137,29 @@ Finding findBrackets(const ErrorSite& site) {
                      "only round parentheses group: `(` and `)`",
                      {{site.range(0), "("}, {site.range(i), ")"}},
                      Confidence::Guess};
+  }
+  return std::nullopt;
+}
+
+// `a := b := 3;` and `write(a := 3);`
+Finding findInnerAssignment(const ErrorSite& site) {
+  bool isWholeOperand = site.is(-2, Assign) || site.is(-2, LParen) || site.is(-2, Comma);
+  if (!site.wantsOperator() || !site.isAssignment(0) || !site.is(-1, Id) || !isWholeOperand ||
+      site.startsLine(-1) || !site.startsOperand(1)) {
+    return std::nullopt;
+  }
+  return Diagnosis{
+      code::kInnerAssignment, site.range(0),
+      fmt::format("{}an assignment has no value; give {} a statement of its own",
+                  site.is(0, Assign) ? "" : "there are no comparisons, and ", site.describe(-1))};
+}
+
+// `a ? b : c`
+Finding findConditional(const ErrorSite& site) {
+  if (site.text(0) != "?" || !site.wantsOperator()) return std::nullopt;
+  for (int i = 1; !site.is(i, ScanEof) && !site.is(i, Semicolon); ++i) {
+    if (site.text(i) != ":") continue;
+    return Diagnosis{code::kUnknownOperator, site.range(0), "there are no conditions"};
   }
   return std::nullopt;
 }

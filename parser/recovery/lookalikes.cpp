@@ -92,7 +92,9 @@ std::string codePointName(Character character) {
   return known ? fmt::format("{} {}", number, known->name) : number;
 }
 
-std::string describeStrayCharacter(const ErrorSite& site) {
+std::string describeStrayCharacter(const ErrorSite& site, SourceRange stray) {
+  if (stray.end > site.end(0))
+    return backticked(site.source().text(stray)) + " is not part of Simple_PL1";
   Character character = site.source().characterAt(site.begin(0));
   if (character.value == ':') return "`:` appears only in `:=`";
   if (character.value == '=') return "`=` appears only in `:=`";

@@ -20,6 +20,6 @@ std::optional<Lookalike> findLookalike(Character character);
 std::string codePointName(Character character);
 
 // Says that the Invalid token at the site has no place in the language.
-std::string describeStrayCharacter(const ErrorSite& site);
+std::string describeStrayCharacter(const ErrorSite& site, SourceRange stray);
 
 }  // namespace spl::recovery

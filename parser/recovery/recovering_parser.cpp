@@ -14,6 +14,16 @@ constexpr uint32_t kLongestRepairedStatement = 1 << 16;
 constexpr int kMaxRepairsInStatement = 20;
 constexpr int kMaxGuessesInStatement = 4;
 
+// A headline that names what was found needs the caret there, even if the mistake began earlier.
+void pointAtWhatIsNamed(const SyntaxError& error, Diagnostic& diagnostic) {
+  SourceRange found = error.found.range;
+  SourceRange& range = diagnostic.range;
+  bool isNamed = error.found.kind == Invalid || error.kind == SyntaxError::Kind::NotAStatement;
+  if (!isNamed || range.begin >= found.begin) return;
+  if (range.end <= found.begin) diagnostic.notes.push_back({"the mistake starts here", range});
+  range = {found.begin, std::max(found.end, range.end)};
+}
+
 }  // namespace
 
 std::optional<Diagnostic> RecoveringParser::nextError() {
@@ -53,6 +63,7 @@ void RecoveringParser::restartAt(uint32_t offset) {
 Diagnostic RecoveringParser::report(const SyntaxError& error, const Diagnosis& diagnosis) const {
   Diagnostic diagnostic = {Severity::Error, diagnosis.code, courseMessage(source_, error),
                            diagnosis.range, diagnosis.help, diagnosis.notes};
+  pointAtWhatIsNamed(error, diagnostic);
   if (!diagnosis.repair.empty() && diagnosis.confidence != Confidence::StandIn) {
     bool isCertain = diagnosis.confidence == Confidence::Certain && guessCount_ == 0;
     diagnostic.fix = Fix{diagnosis.repair, isCertain};

@@ -16,12 +16,14 @@ Finding findTooDeep(const ErrorSite& site) {
 
 // The order matters where two rules fit: `x--;` is not a comment, and `// a` is not a division.
 constexpr std::array kRules = {
-    findNotText,          findTooDeep,         findCompoundAssignment, findComment,
-    findDeclaration,      findKeywordSpelling, findUnknownStatement,   findAssignSpelling,
-    findString,           findPastedCharacter, findLetterInName,       findInvalidByte,
-    findFraction,         findDigitGroups,     findUnknownOperator,    findUnarySign,
-    findBrackets,         findKeywordAsName,   findBareList,           findListClosedEarly,
-    findMissingSemicolon, findFunctionCall,    findMissingComma,       findSingleTokenSlip,
+    findNotText,         findTooDeep,          findEndMarker,       findCompoundAssignment,
+    findComment,         findDeclaration,      findKeywordSpelling, findUnknownStatement,
+    findAssignSpelling,  findNumberSpelling,   findDigitGroups,     findNameSpelling,
+    findString,          findPastedCharacter,  findLetterInName,    findInvalidByte,
+    findFraction,        findUnknownOperator,  findConditional,     findInnerAssignment,
+    findUnarySign,       findBrackets,         findKeywordAsName,   findBareList,
+    findListClosedEarly, findMissingSemicolon, findFunctionCall,    findMissingComma,
+    findSingleTokenSlip,
 };
 
 std::string_view statementForm(TokenKind first) {
@@ -35,7 +37,7 @@ std::string_view statementForm(TokenKind first) {
 
 Diagnosis malformedStatement(const ErrorSite& site) {
   if (site.is(0, TokenKind::Invalid)) {
-    return {code::kUnexpectedCharacter, site.range(0), describeStrayCharacter(site)};
+    return {code::kUnexpectedCharacter, site.range(0), describeStrayCharacter(site, site.range(0))};
   }
   Diagnosis diagnosis = {code::kMalformedStatement, site.range(0),
                          std::string(statementForm(site.statementKind()))};

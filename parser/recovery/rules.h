@@ -41,15 +41,22 @@ Finding findPastedCharacter(const ErrorSite& site);  // foreign_characters.cpp
 Finding findLetterInName(const ErrorSite& site);
 Finding findInvalidByte(const ErrorSite& site);
 
-Finding findString(const ErrorSite& site);  // expression_habits.cpp
+Finding findNameSpelling(const ErrorSite& site);  // names.cpp
+
+Finding findNumberSpelling(const ErrorSite& site);  // numbers.cpp
 Finding findFraction(const ErrorSite& site);
 Finding findDigitGroups(const ErrorSite& site);
+
+Finding findString(const ErrorSite& site);  // expression_habits.cpp
 Finding findUnknownOperator(const ErrorSite& site);
 Finding findUnarySign(const ErrorSite& site);
 Finding findBrackets(const ErrorSite& site);
+Finding findInnerAssignment(const ErrorSite& site);
+Finding findConditional(const ErrorSite& site);
 Finding findFunctionCall(const ErrorSite& site);
 
 Finding findAssignSpelling(const ErrorSite& site);  // statement_habits.cpp
+Finding findEndMarker(const ErrorSite& site);
 Finding findCompoundAssignment(const ErrorSite& site);
 Finding findDeclaration(const ErrorSite& site);
 Finding findKeywordSpelling(const ErrorSite& site);

@@ -15,6 +15,16 @@ std::string between(const ErrorSite& site) {
   return fmt::format("between {} and {}", site.describe(-1), site.describe(0));
 }
 
+// A run of stray signs, such as `@@@`, is one slip.
+SourceRange slipRange(const ErrorSite& site, int index) {
+  constexpr std::string_view kStraySigns = "!$%&.<=>?@\\^`|~";
+  SourceRange range = site.range(index);
+  std::string_view rest = site.rest(index);
+  size_t length = std::min(rest.find_first_not_of(kStraySigns), rest.size());
+  if (site.is(index, Invalid) && length > 0) range.end = range.begin + length;
+  return range;
+}
+
 Diagnosis missingSemicolon(const ErrorSite& site, Confidence confidence) {
   return replacing(code::kMissingSemicolon, {site.end(-1), site.end(-1)}, ";", confidence,
                    "add `;` to end the statement");
@@ -37,7 +47,8 @@ class SlipCandidates {
  private:
   // The same operator or punctuation mark twice in a row.
   bool isDoubled() const {
-    return site_.kind(0) == site_.kind(-1) && site_.kind(0) >= Comma && site_.kind(0) <= Div;
+    return site_.kind(0) == site_.kind(-1) &&
+           (site_.is(0, Comma) || site_.is(0, Assign) || site_.isOperator(0));
   }
 
   void addInsertions() {
@@ -93,8 +104,8 @@ class SlipCandidates {
     bool isUnmatched = site_.is(index, RParen) && site_.openParens().empty();
     bool isEmptyStatement = site_.wantsStatement() && site_.is(0, Semicolon);
     Diagnosis diagnosis =
-        replacing(isUnmatched ? code::kUnmatchedParen : code::kExtraToken, site_.range(index), "",
-                  isEmptyStatement ? Confidence::Certain : Confidence::Guess,
+        replacing(isUnmatched ? code::kUnmatchedParen : code::kExtraToken, slipRange(site_, index),
+                  "", isEmptyStatement ? Confidence::Certain : Confidence::Guess,
                   isUnmatched ? "this `)` closes nothing; remove it, or add a `(` before it"
                               : fmt::format("remove the {}{}",
                                             isDoubled() || isEmptyStatement ? "extra " : "",
@@ -116,9 +127,10 @@ class SlipCandidates {
     } else if (site_.wants(Id)) {
       replace("name", "a variable");
     } else {
-      replace(tokenSpelling(site_.error().expected));
-      // In `a b c`, the `b` is no mistyped operator.
-      if (site_.is(0, Id) || site_.is(0, Number)) return;
+      // In `a b c`, the `b` is no mistyped `:=` or operator.
+      bool isWord = site_.is(0, Id) || site_.is(0, Number);
+      if (!isWord || !site_.wants(Assign)) replace(tokenSpelling(site_.error().expected));
+      if (isWord) return;
       if (site_.wants(RParen)) replace(",");
       if (site_.wantsOperator()) replace("+", "an operator");
     }
@@ -134,7 +146,7 @@ class SlipCandidates {
   // With a `description`, the text is just one example of what would do.
   void replace(std::string_view text, std::string_view description = {}) {
     std::string wanted = description.empty() ? backticked(text) : std::string(description);
-    Diagnosis diagnosis = replacing(code::kWrongToken, site_.range(0), std::string(text),
+    Diagnosis diagnosis = replacing(code::kWrongToken, slipRange(site_, 0), std::string(text),
                                     description.empty() ? Confidence::Guess : Confidence::StandIn,
                                     fmt::format("use {} instead of {}", wanted, site_.describe(0)));
     if (site_.is(0, Invalid)) blameCharacter(diagnosis, fmt::format("use {} instead", wanted));
@@ -143,7 +155,7 @@ class SlipCandidates {
 
   void blameCharacter(Diagnosis& diagnosis, std::string_view advice) const {
     diagnosis.code = code::kUnexpectedCharacter;
-    diagnosis.help = fmt::format("{}; {}", describeStrayCharacter(site_), advice);
+    diagnosis.help = fmt::format("{}; {}", describeStrayCharacter(site_, diagnosis.range), advice);
   }
 
   const ErrorSite& site_;
@@ -162,6 +174,9 @@ bool isConvincing(const ErrorSite& site, const Diagnosis& candidate, uint32_t re
   const Edit& edit = candidate.repair.back();
   bool isInsertion = edit.range.begin == edit.range.end;
   if (reach <= site.begin(0)) return false;
+  // Without its `.`, `done.` is no nearer to being an assignment.
+  if (site.wants(Assign) && !isInsertion && (site.is(1, ScanEof) || site.startsLine(1)))
+    return false;
   if (candidate.code == code::kUnclosedParen && edit.replacement.ends_with(';')) return true;
   if (site.is(0, Semicolon) && (isInsertion || site.wantsStatement())) return true;
   if (isInsertion && reach >= site.begin(kTokensToPass)) return true;

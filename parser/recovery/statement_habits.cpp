@@ -5,6 +5,7 @@
 
 #include "parser/recovery/lookalikes.h"
 #include "parser/recovery/rules.h"
+#include "support/text.h"
 
 namespace spl::recovery {
 
@@ -18,8 +19,34 @@ bool isIntegerType(std::string_view word) {
 
 bool isTypeName(std::string_view word) {
   return isIntegerType(word) ||
-         isOneOfIgnoringCase(word, {"float", "double", "real", "char", "short", "const", "unsigned",
-                                    "bool", "string", "auto", "dim"});
+         isOneOfIgnoringCase(
+             word, {"float",  "double",  "real",   "char",   "short", "const",   "unsigned",
+                    "bool",   "boolean", "string", "auto",   "dim",   "signed",  "static",
+                    "extern", "final",   "local",  "global", "dcl",   "declare", "fixed"});
+}
+
+// The words with which other languages start a statement.
+bool isForeignKeyword(std::string_view word) {
+  return isOneOfIgnoringCase(
+      word, {"if",     "else", "while", "for",    "do",    "begin",    "end",    "program",
+             "return", "def",  "void",  "cout",   "cin",   "then",     "repeat", "until",
+             "switch", "goto", "call",  "import", "using", "function", "proc",   "procedure",
+             "put",    "get",  "set",   "stop",   "halt",  "exit"});
+}
+
+// The index just past `a, b, c`, whose first name is token `first`.
+int pastNames(const ErrorSite& site, int first) {
+  int next = first + 1;
+  while (site.is(next, Comma) && site.is(next + 1, Id)) next += 2;
+  return next;
+}
+
+// `show(`, or `console.log(`. A short name before a parenthesis has more likely lost its `:=`.
+bool isCall(const ErrorSite& site) {
+  int next = 0;
+  while (site.text(next) == "." && site.is(next + 1, Id) && site.touchesNext(next)) next += 2;
+  return site.is(next, LParen) && site.touchesNext(next - 1) &&
+         (next > 0 || site.text(-1).size() >= 3);
 }
 
 // Whether `signs` are the next characters from the found token on, blanks aside. If so, their end.
@@ -70,10 +97,24 @@ Finding findAssignSpelling(const ErrorSite& site) {
   return std::nullopt;
 }
 
+// Textbooks write the end of the input as a token.
+Finding findEndMarker(const ErrorSite& site) {
+  constexpr size_t kLongestEnding = 1024;
+  int first = site.wants(Assign) ? -1 : 0;
+  bool followsStatement = first < 0 || site.wantsStatement() || site.wants(Semicolon);
+  if (!followsStatement || site.rest(first).size() > kLongestEnding) return std::nullopt;
+  std::string_view marker = trimEnd(site.rest(first));
+  bool isSign = isOneOf(marker, {"$", "$$", "⊣", "⊥"});
+  if (!isSign && !isOneOfIgnoringCase(marker, {"eof", "<eof>", "<<eof>>", "scan_eof"})) return {};
+  return replacing(
+      code::kEndMarker, {site.begin(first), site.begin(first) + uint32_t(marker.size())}, "",
+      isSign ? Confidence::Certain : Confidence::Guess,
+      fmt::format("a program ends where its file does; remove the {}", backticked(marker)));
+}
+
 Finding findCompoundAssignment(const ErrorSite& site) {
-  bool isOperator = site.kind(0) >= Plus && site.kind(0) <= Div;
-  if (!site.wants(Assign) || !isOperator || !site.touchesNext(0)) return std::nullopt;
-  bool isStep = site.kind(0) <= Minus && site.kind(1) == site.kind(0);
+  if (!site.wants(Assign) || !site.isOperator(0) || !site.touchesNext(0)) return std::nullopt;
+  bool isStep = (site.is(0, Plus) || site.is(0, Minus)) && site.kind(1) == site.kind(0);
   if (!isStep && site.text(1) != "=" && !site.is(1, Assign)) return std::nullopt;
   std::string_view name = site.text(-1).size() <= 20 ? site.text(-1) : "x";
   SourceRange range = {site.begin(0), site.end(1)};
@@ -86,8 +127,11 @@ Finding findCompoundAssignment(const ErrorSite& site) {
 Finding findDeclaration(const ErrorSite& site) {
   if (!site.wants(Assign)) return std::nullopt;
   const char* help = "variables are not declared; assign or read one and it exists";
-  bool isPascalStyle = site.text(0) == ":" && isTypeName(site.text(1));
+  int afterNames = pastNames(site, -1);
+  bool isPascalStyle = site.text(afterNames) == ":" && isTypeName(site.text(afterNames + 1));
   if (isPascalStyle) return Diagnosis{code::kDeclaration, site.range(0), help};
+  bool isFactored = isOneOfIgnoringCase(site.text(-1), {"dcl", "declare"}) && site.is(0, LParen);
+  if (isFactored) return Diagnosis{code::kDeclaration, site.range(-1), help};
   if (!isTypeName(site.text(-1)) || !site.is(0, Id) || site.startsLine(0)) return std::nullopt;
   if (site.startsStatement(0)) {
     return Diagnosis{code::kDeclaration,
@@ -97,8 +141,7 @@ Finding findDeclaration(const ErrorSite& site) {
                      isIntegerType(site.text(-1)) ? Confidence::Certain : Confidence::Guess};
   }
   Diagnosis diagnosis = {code::kDeclaration, site.range(-1), help};
-  int next = 1;
-  while (site.is(next, Comma) && site.is(next + 1, Id)) next += 2;
+  int next = pastNames(site, 0);
   if (site.is(next, Semicolon)) {
     diagnosis.repair = {{{site.begin(-1), site.end(next)}}};
     diagnosis.confidence = Confidence::Guess;
@@ -131,7 +174,7 @@ Finding findKeywordSpelling(const ErrorSite& site) {
 }
 
 Finding findKeywordAsName(const ErrorSite& site) {
-  bool isTarget = site.wants(LParen) && (site.is(0, Assign) || site.text(0) == "=");
+  bool isTarget = site.wants(LParen) && site.isAssignment(0);
   bool isOperand =
       (site.wantsFactor() || site.wants(Id)) && (site.is(0, Read) || site.is(0, Write));
   if (isOperand ? site.startsOperand(1) : !isTarget) return std::nullopt;
@@ -145,14 +188,20 @@ Finding findUnknownStatement(const ErrorSite& site) {
   bool isBrace = site.wantsStatement() && (site.text(0) == "{" || site.text(0) == "}");
   if (isBrace)
     return replacing(code::kUnknownStatement, site.range(0), "", Confidence::Guess, help);
-  if (site.wants(Assign) && site.is(0, LParen) && site.touchesNext(-1) &&
-      site.text(-1).size() >= 3) {
+  if (!site.wants(Assign)) return std::nullopt;
+  int afterNames = pastNames(site, -1);
+  if (afterNames > 0 && site.isAssignment(afterNames)) {
+    return Diagnosis{code::kUnknownStatement, site.range(0), "assign one variable at a time"};
+  }
+  bool isLabelled = site.text(0) == ":" && isForeignKeyword(site.text(1));
+  if (isLabelled) return Diagnosis{code::kUnknownStatement, site.range(0), help};
+  // PL/I's `GET LIST(x);` and the like end at their `;`, and may have assigned their names.
+  bool mayAssign = isOneOfIgnoringCase(site.text(-1), {"get", "set", "call"});
+  if (isCall(site) || (mayAssign && site.is(0, Id) && !site.startsStatement(0))) {
     return Diagnosis{code::kUnknownStatement, site.range(-1), help};
   }
-  bool isForeign =
-      isOneOfIgnoringCase(site.text(-1), {"if", "else", "while", "for", "do", "begin", "end",
-                                          "program", "return", "def", "void", "cout", "cin"});
-  if (!site.wants(Assign) || !isForeign || site.text(0) == "=") return std::nullopt;
+  bool isAssigned = site.text(0) == "=" || (site.text(0) == ":" && site.text(1) == "=");
+  if (!isForeignKeyword(site.text(-1)) || isAssigned) return std::nullopt;
   // The rest of the line goes too: `for (a; b; c)` is one mistake, however many `;` it holds.
   uint32_t end = site.startsStatement(0) ? site.end(-1) : endOfLine(site.source(), site.end(-1));
   return Diagnosis{code::kUnknownStatement, site.range(-1), help, {{{site.begin(-1), end}}}};
@@ -183,8 +232,8 @@ Finding findBareList(const ErrorSite& site) {
 
 // `write (a + b) * 2;`, whose parentheses were meant for the sum.
 Finding findListClosedEarly(const ErrorSite& site) {
-  bool isOperator = site.kind(0) >= Plus && site.kind(0) <= Div;
-  if (site.statementKind() != Write || !site.wants(Semicolon) || !isOperator) return std::nullopt;
+  if (site.statementKind() != Write || !site.wants(Semicolon) || !site.isOperator(0))
+    return std::nullopt;
   uint32_t afterKeyword = site.error().statementOffset + tokenSpelling(Write).size();
   Diagnosis diagnosis = {
       code::kBareList,

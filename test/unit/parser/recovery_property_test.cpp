@@ -102,6 +102,12 @@ TEST(Recovery, OneMistakeGivesOneError) {
     SourceFile source("mistaken", layOut(maker.withOneMistake(valid), seed));
     Analysis analysis = analyze(source, Warnings::Skip);
     ASSERT_TRUE(analysis.hasErrors || !findSyntaxError(source)) << source.text();
+    if (auto first = findSyntaxError(source); first && first->found.kind == TokenKind::Invalid) {
+      auto isThere = [&](const Diagnostic& each) {
+        return each.range.begin == first->found.range.begin;
+      };
+      EXPECT_TRUE(std::ranges::any_of(analysis.diagnostics, isThere)) << source.text();
+    }
     invalid += analysis.hasErrors;
     withOneError += analysis.diagnostics.size() == 1;
   }
