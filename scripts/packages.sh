@@ -7,7 +7,7 @@ RUN_PACKAGES=(bubblewrap gcc g++ libc6-dev graphviz)
 BUILD_PACKAGES=(
   cmake ninja-build python3 pkg-config clang-19 lld-19 llvm-19-dev liblld-19-dev
   zlib1g-dev libzstd-dev libcli11-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev
-  libtomlplusplus-dev libarchive-dev libpugixml-dev libseccomp-dev
+  libtomlplusplus-dev unicode-data libre2-dev libarchive-dev libpugixml-dev libseccomp-dev
 )
 
 PACKAGING_PACKAGES=(dpkg-dev file)
