@@ -17,6 +17,8 @@ class ValueStack {
     return value;
   }
 
+  size_t size() const { return values_.size(); }
+
  private:
   std::vector<T> values_;
 };

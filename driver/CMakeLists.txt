@@ -15,15 +15,15 @@ endfunction()
 
 spl_executable(spl "${SPL_BIN_DIR}"
   SOURCES spl_main.cpp scan_command.cpp parse_command.cpp run_command.cpp check_command.cpp
-          report.cpp grammar_*.cpp
-  LINKS spl_parser spl_grammar)
+          build_command.cpp build_direct.cpp report.cpp grammar_*.cpp
+  LINKS spl_parser spl_direct spl_grammar)
 
 set(quick spl)
 
 if(SPL_LLVM)
   spl_executable(spl-build "${SPL_HELPER_DIR}"
-    SOURCES build_main.cpp build_command.cpp report.cpp
-    LINKS spl_parser spl_codegen)
+    SOURCES build_*.cpp report.cpp
+    LINKS spl_parser spl_direct spl_codegen)
   list(APPEND quick spl-build)
 endif()
 

@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "driver/commands.h"
+#include "driver/build_command.h"
 
 extern "C" char edata[], end[];  // The linker's bounds of the zero-initialised globals.
 
@@ -35,5 +35,6 @@ void mapInOneGo(char* begin, char* stop) {
 
 int main(int argc, char** argv) {
   using namespace spl::driver;
-  std::_Exit(runCommandLine(argc, argv, {{"build", defineBuild}}));
+  auto define = [](CLI::App& command) { return defineBuildWith(command, buildWithLlvm); };
+  std::_Exit(runCommandLine(argc, argv, {{"build", define}}));
 }

@@ -14,7 +14,7 @@ struct CommandInfo {
 };
 
 inline constexpr std::array kCommands = {
-    CommandInfo{"build", "Compile a program to a native executable", &kLlvmHelper},
+    CommandInfo{"build", "Compile a program to a native executable"},
     CommandInfo{"run", "Run a program at once, without compiling it"},
     CommandInfo{"check", "Report a program's mistakes, and fix the certain ones"},
     CommandInfo{"scan", "Print a program's tokens, as the course's project 1 does"},

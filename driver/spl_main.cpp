@@ -4,7 +4,8 @@
 int main(int argc, char** argv) {
   using namespace spl::driver;
   return runCommandLine(argc, argv,
-                        {{"run", defineRun},
+                        {{"build", defineBuild},
+                         {"run", defineRun},
                          {"check", defineCheck},
                          {"scan", defineScan},
                          {"parse", defineParse},

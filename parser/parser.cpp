@@ -108,7 +108,7 @@ class Parser {
     }
   }
 
-  // ( expr )
+  // factor -> ( expr )
   // This is the only recursion, so limiting its depth keeps any file from overflowing the stack.
   void parenthesised() {
     if (++depth_ > kMaxNesting) fail(SyntaxError::Kind::TooDeep);

@@ -1,46 +1,25 @@
-set(portable runtime.cpp reader.cpp word.cpp)
-list(TRANSFORM portable PREPEND "${CMAKE_CURRENT_SOURCE_DIR}/")
+set(shared session.cpp reader.cpp word.cpp)
+list(TRANSFORM shared PREPEND "${CMAKE_CURRENT_SOURCE_DIR}/")
 
-# For `spl run`.
-spl_library(runtime SOURCES ${portable} "${CMAKE_CURRENT_SOURCE_DIR}/linux.cpp")
+# For `spl run`. On any other system, the program that links this defines runtime/system.h.
+set(system)
+if(WIN32)
+  set(system "${CMAKE_CURRENT_SOURCE_DIR}/windows.cpp")
+elseif(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  set(system "${CMAKE_CURRENT_SOURCE_DIR}/linux.cpp")
+endif()
+spl_library(runtime SOURCES ${shared} "${CMAKE_CURRENT_SOURCE_DIR}/runtime.cpp" ${system})
+set_source_files_properties(linux.cpp windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-# For executables: lib/spl/TARGET/libspl_runtime.a, which is also embedded in the compiler.
-set(flags -std=c++20 -O2 -ffreestanding -nostdlibinc -fno-exceptions -fno-rtti -fno-stack-protector
+# For executables, it is compiled again for each target, and embedded in the back ends.
+set(freestanding -std=c++20 -O2 -ffreestanding -fno-exceptions -fno-rtti -fno-stack-protector
   -fno-asynchronous-unwind-tables -fvisibility=hidden -ffunction-sections -fdata-sections -fno-ident
-  -Wall -Wextra -Werror "-I${PROJECT_SOURCE_DIR}")
-set(tools "${SPL_LLVM_ROOT}/bin")
+  -Wall -Wextra "-I${PROJECT_SOURCE_DIR}")
+if(CMAKE_COMPILE_WARNING_AS_ERROR)
+  list(APPEND freestanding -Werror)
+endif()
 
-function(spl_runtime_archive target triple system)
-  set(members)
-  foreach(source IN LISTS portable ITEMS ${system} start.cpp)
-    cmake_path(ABSOLUTE_PATH source)
-    cmake_path(GET source STEM stem)
-    set(object "${CMAKE_CURRENT_BINARY_DIR}/${target}/${stem}.o")
-    add_custom_command(OUTPUT "${object}"
-      COMMAND "${tools}/clang++" --target=${triple} ${flags} -MD -MF "${object}.d"
-              -c "${source}" -o "${object}"
-      DEPENDS "${source}" DEPFILE "${object}.d" VERBATIM)
-    list(APPEND members "${object}")
-  endforeach()
-  set(archive "${PROJECT_BINARY_DIR}/lib/spl/${target}/libspl_runtime.a")
-  set(embeddable "${CMAKE_CURRENT_BINARY_DIR}/${target}.a")
-  # L takes in the members of an import library instead of nesting it.
-  add_custom_command(OUTPUT "${archive}" "${embeddable}"
-    COMMAND "${CMAKE_COMMAND}" -E rm -f "${archive}"
-    COMMAND "${tools}/llvm-ar" qcsDL "${archive}" ${members} ${ARGN}
-    COMMAND "${CMAKE_COMMAND}" -E copy "${archive}" "${embeddable}"
-    DEPENDS ${members} ${ARGN} VERBATIM)
-  set(archives ${archives} "${embeddable}" PARENT_SCOPE)
-endfunction()
-
-set(imports "${CMAKE_CURRENT_BINARY_DIR}/kernel32.lib")
-add_custom_command(OUTPUT "${imports}"
-  COMMAND "${tools}/llvm-dlltool" -m i386:x86-64 -d "${CMAKE_CURRENT_SOURCE_DIR}/kernel32.def"
-          -l "${imports}"
-  DEPENDS kernel32.def VERBATIM)
-
-spl_runtime_archive(x86_64-linux x86_64-pc-linux-gnu linux.cpp)
-spl_runtime_archive(aarch64-linux aarch64-unknown-linux-gnu linux.cpp)
-spl_runtime_archive(x86_64-windows x86_64-pc-windows-msvc windows.cpp "${imports}")
-add_custom_target(spl_runtime_archives DEPENDS ${archives})
-set(SPL_RUNTIME_ARCHIVES ${archives} PARENT_SCOPE)
+include(direct/Images.cmake)
+if(SPL_LLVM)
+  include(Archives.cmake)
+endif()

@@ -7,6 +7,13 @@ constexpr int kCtrlZ = 0x1A;
 
 }  // namespace
 
+void Reader::reset() {
+  next_ = end_ = 0;
+  encoding_ = Encoding::Undecided;
+  ended_ = false;
+  error_ = 0;
+}
+
 Reader::Status Reader::readAnyInteger(int64_t& value, BeforeWaiting beforeWaiting) {
   beforeWaiting_ = beforeWaiting;
   word_.clear();

@@ -15,6 +15,8 @@ class Reader {
   // Called before each read from the system, which may wait for a person.
   using BeforeWaiting = void (*)(bool isInsideWord);
 
+  void reset();
+
   Status readInteger(int64_t& value, BeforeWaiting beforeWaiting) {
     if (encoding_ == Encoding::Utf8 && readPlainInteger(value)) return Status::Ok;
     return readAnyInteger(value, beforeWaiting);

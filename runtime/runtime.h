@@ -7,7 +7,8 @@
 
 extern "C" {
 
-// The first and the last call of a program. `fileName` is for messages.
+// The first and the last call of a program. `fileName` is for messages. If system::exit() returns
+// to a host by an exception, spl_start() can begin another program.
 void spl_start(const char* fileName);
 [[noreturn]] void spl_finish();
 

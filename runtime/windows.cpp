@@ -1,16 +1,17 @@
-// The system layer for Windows. kernel32.def lists what it imports.
+// The system layer for Windows. kernel32.def and direct/kernel32.s list what it imports.
+//
+// For the direct back end it is compiled as if for Linux, so each import names its convention.
 #include "runtime/system.h"
 
 // NOLINTBEGIN(readability-identifier-naming): the names are Windows's.
 extern "C" {
-[[gnu::dllimport]] void* GetStdHandle(int32_t which);
-[[gnu::dllimport]] int ReadFile(void* file, void* bytes, uint32_t size, uint32_t* done,
-                                void* async);
-[[gnu::dllimport]] int WriteFile(void* file, const void* bytes, uint32_t size, uint32_t* done,
-                                 void* async);
-[[gnu::dllimport]] int GetConsoleMode(void* console, uint32_t* mode);
-[[gnu::dllimport]] uint32_t GetLastError();
-[[noreturn, gnu::dllimport]] void ExitProcess(uint32_t status);
+[[gnu::ms_abi]] void* GetStdHandle(int32_t which);
+[[gnu::ms_abi]] int ReadFile(void* file, void* bytes, uint32_t size, uint32_t* done, void* async);
+[[gnu::ms_abi]] int WriteFile(void* file, const void* bytes, uint32_t size, uint32_t* done,
+                              void* async);
+[[gnu::ms_abi]] int GetConsoleMode(void* console, uint32_t* mode);
+[[gnu::ms_abi]] uint32_t GetLastError();
+[[noreturn, gnu::ms_abi]] void ExitProcess(uint32_t status);
 }
 // NOLINTEND(readability-identifier-naming)
 

@@ -10,12 +10,17 @@ namespace spl::runtime {
 template <system::Stream kStream, size_t kCapacity>
 class Writer {
  public:
+  void reset() {
+    size_ = 0;
+    error_ = 0;
+  }
+
   void put(char byte) {
     if (size_ == kCapacity) flush();
     bytes_[size_++] = byte;
   }
 
-  Writer& operator<<(const char* text) {
+  [[gnu::noinline]] Writer& operator<<(const char* text) {
     while (*text != '\0') put(*text++);
     return *this;
   }
@@ -29,7 +34,7 @@ class Writer {
   }
 
   // After an error, output is discarded.
-  void flush() {
+  [[gnu::noinline]] void flush() {
     for (size_t done = 0; done < size_ && error_ == 0;) {
       system::Result result = system::write(kStream, bytes_ + done, size_ - done);
       if (result < 0) error_ = result;

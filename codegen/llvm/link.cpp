@@ -8,7 +8,7 @@
 
 #include "support/failure.h"
 #include "support/files.h"
-#include "support/signals.h"
+#include "support/system/linux.h"
 
 LLD_HAS_DRIVER(elf)
 LLD_HAS_DRIVER(coff)

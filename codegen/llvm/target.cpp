@@ -1,6 +1,7 @@
 #include "codegen/llvm/target.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <llvm/TargetParser/Triple.h>
 
 #include <vector>

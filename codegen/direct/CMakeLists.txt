@@ -1,0 +1,3 @@
+spl_library(direct USES support ast runtime)
+spl_embed(direct ${SPL_RUNTIME_IMAGES})
+add_dependencies(spl_direct spl_runtime_images)
