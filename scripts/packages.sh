@@ -7,14 +7,14 @@ RUN_PACKAGES=(bubblewrap gcc g++ libc6-dev graphviz)
 BUILD_PACKAGES=(
   cmake ninja-build python3 pkg-config clang-19 lld-19 llvm-19-dev liblld-19-dev
   zlib1g-dev libzstd-dev libcli11-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev
-  libtomlplusplus-dev unicode-data libre2-dev libarchive-dev libpugixml-dev libseccomp-dev
+  libtomlplusplus-dev unicode-data libre2-dev libunarr-dev libarchive-dev libpugixml-dev libseccomp-dev
 )
 
 PACKAGING_PACKAGES=(dpkg-dev file)
 
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev llvm-19-tools libclang-rt-19-dev qemu-user wine wine64 gdb
-  bison chromium fonts-dejavu-core cmark-gfm texlive-latex-base zip unzip zsh vim man-db
+  bison chromium fonts-dejavu-core cmark-gfm texlive-latex-base zip unzip 7zip zsh vim man-db
 )
 
 LINT_PACKAGES=(git clang-format-19 clang-tidy-19 shellcheck flake8 mypy)
