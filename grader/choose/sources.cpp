@@ -150,6 +150,13 @@ CFiles withIncluded(CFiles files) {
   return files;
 }
 
+bool mentionsAny(const CFiles& files, std::initializer_list<std::string_view> words) {
+  return std::ranges::any_of(files, [&](const CFile* file) {
+    return std::ranges::any_of(file->tokens,
+                               [&](const CToken& token) { return isOneOf(token.text, words); });
+  });
+}
+
 size_t sharedFolders(std::string_view left, std::string_view right) {
   return std::count(left.begin(), std::ranges::mismatch(left, right).in1, '/');
 }

@@ -58,6 +58,8 @@ class Sources {
 CFiles withIncluded(CFiles files);
 inline CFiles withIncluded(const CFile& file) { return withIncluded(CFiles{&file}); }
 
+bool mentionsAny(const CFiles& files, std::initializer_list<std::string_view> words);
+
 // How many leading folders two paths share.
 size_t sharedFolders(std::string_view left, std::string_view right);
 

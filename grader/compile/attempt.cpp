@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "grader/choose/structure.h"
 #include "grader/compile/compat.h"
 #include "grader/compile/compiler_log.h"
 #include "support/text.h"
@@ -24,6 +25,8 @@ Build Attempt::run() {
   }
   if (build.succeeded) {
     noteChoiceOfFiles(build);
+    build.generators = generatorsOf(files);
+    build.mayRecurse = mayRecurse(files);
   } else {
     build.errors = errorsForStudent(log_, program_);
   }

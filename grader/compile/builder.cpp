@@ -9,13 +9,6 @@ namespace {
 
 constexpr int kMaxAttempts = 6;
 
-bool mentionsAny(const CFiles& files, std::initializer_list<std::string_view> words) {
-  return std::ranges::any_of(files, [&](const CFile* file) {
-    return std::ranges::any_of(file->tokens,
-                               [&](const CToken& token) { return isOneOf(token.text, words); });
-  });
-}
-
 bool definesFunction(const CFiles& files, std::string_view name) {
   return std::ranges::any_of(files, [&](const CFile* file) {
     return std::ranges::any_of(functionHeads(file->tokens), [&](const FunctionHead& head) {

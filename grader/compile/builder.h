@@ -9,6 +9,13 @@
 
 namespace spl::grader {
 
+// A place where a program may act otherwise here than on Windows.
+struct Difference {
+  std::string file;
+  size_t line = 0;
+  std::string what;  // a clause, such as "`long` has 64 bits here and 32 on Windows"
+};
+
 struct Build {
   bool succeeded = false;
   bool isCpp = false;
@@ -16,6 +23,9 @@ struct Build {
   std::vector<std::string> accommodations;
   std::vector<std::string> doubts;  // choices of files that the instructor should check
   std::string errors;
+  std::vector<Difference> differences;  // they matter only if marks were lost
+  std::string generators;               // "flex", "Bison", "flex and Bison", or empty
+  bool mayRecurse = true;               // false only if it is certain that no function does
 };
 
 // On success, the program is in `place`.

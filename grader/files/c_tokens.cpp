@@ -21,16 +21,23 @@ class CLexer {
     if (rest_.starts_with("\\\n")) {
       rest_.remove_prefix(2);
     } else if (rest_.starts_with("//")) {
-      rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
+      rest_.remove_prefix(lineCommentLength());
     } else if (rest_.starts_with("/*")) {
       rest_.remove_prefix(std::min(rest_.find("*/", 2), rest_.size() - 2) + 2);
     } else if (contains(kBlanks, rest_.substr(0, 1))) {
       inDirective_ = inDirective_ && rest_[0] != '\n';
+      atLineStart_ = atLineStart_ || rest_[0] == '\n';
       rest_.remove_prefix(1);
     } else {
       return false;
     }
     return true;
+  }
+
+  size_t lineCommentLength() const {
+    size_t end = rest_.find('\n');
+    while (end != std::string_view::npos && rest_[end - 1] == '\\') end = rest_.find('\n', end + 1);
+    return std::min(end, rest_.size());
   }
 
   void scanToken() {
@@ -67,12 +74,14 @@ class CLexer {
   }
 
   void take(size_t length, CTokenKind kind) {
-    tokens_.push_back({rest_.substr(0, length), kind, inDirective_});
+    tokens_.push_back({rest_.substr(0, length), kind, inDirective_, atLineStart_});
+    atLineStart_ = false;
     rest_.remove_prefix(length);
   }
 
   std::string_view rest_;
   bool inDirective_ = false;
+  bool atLineStart_ = true;
   CTokens tokens_;
 };
 
@@ -88,6 +97,17 @@ size_t closingBracket(const CTokens& tokens, size_t open) {
     if (tokens[i].text == closer && --depth == 0) return i;
   }
   return tokens.size();
+}
+
+size_t directiveEnd(const CTokens& tokens, size_t index) {
+  ++index;
+  while (index < tokens.size() && !tokens[index].startsLine) ++index;
+  return index;
+}
+
+bool isMacroName(const CTokens& tokens, size_t index) {
+  return index >= 2 && tokens[index - 2].text == "#" && tokens[index - 1].text == "define" &&
+         !tokens[index].startsLine;
 }
 
 std::vector<FunctionHead> functionHeads(const CTokens& tokens) {

@@ -12,6 +12,7 @@ struct CToken {
   std::string_view text;  // a view of the source; an IncludedName has its quotes or brackets
   CTokenKind kind;
   bool inDirective;
+  bool startsLine;  // a line that ends in a backslash goes on
 };
 
 using CTokens = std::vector<CToken>;
@@ -26,6 +27,12 @@ inline std::string_view textAt(const CTokens& tokens, size_t index) {
 
 // The index of the bracket that closes the one at `open`, or the size if there is none.
 size_t closingBracket(const CTokens& tokens, size_t open);
+
+// The index after the last token of the directive that holds the one at `index`.
+size_t directiveEnd(const CTokens& tokens, size_t index);
+
+// The token follows `#define`.
+bool isMacroName(const CTokens& tokens, size_t index);
 
 // A prototype or a definition at file scope, as indices of tokens.
 struct FunctionHead {
