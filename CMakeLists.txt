@@ -10,12 +10,10 @@ include(cmake/Embed.cmake)
 
 # The portable core.
 foreach(folder support runtime lexer ast parser codegen/direct grammar)
-  if(EXISTS "${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt")
-    add_subdirectory(${folder})
-  endif()
+  add_subdirectory(${folder})
 endforeach()
 
-if(CMAKE_SYSTEM_NAME STREQUAL WASI)
+if(CMAKE_SYSTEM_NAME STREQUAL "WASI")
   add_subdirectory(playground)
   return()
 endif()

@@ -9,6 +9,9 @@ namespace spl {
 
 inline constexpr int kMaxNesting = 1000;
 
+// The course's line for a program without a syntax error.
+inline constexpr const char* kParsedMessage = "Parsing complete. No errors.";
+
 struct SyntaxError {
   enum class Kind {
     NotAStatement,  // `found` cannot start a statement

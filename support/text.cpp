@@ -59,9 +59,9 @@ std::vector<std::string_view> linesOf(std::string_view text) {
 
 std::vector<std::string_view> wordsOf(std::string_view text) {
   std::vector<std::string_view> words;
-  const auto* begin = std::ranges::find_if(text, isLetterOrDigit);
+  auto begin = std::ranges::find_if(text, isLetterOrDigit);
   while (begin != text.end()) {
-    const auto* end = std::find_if_not(begin, text.end(), isLetterOrDigit);
+    auto end = std::find_if_not(begin, text.end(), isLetterOrDigit);
     words.emplace_back(begin, end);
     begin = std::find_if(end, text.end(), isLetterOrDigit);
   }

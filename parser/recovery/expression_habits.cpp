@@ -70,7 +70,7 @@ uint32_t endOfString(const ErrorSite& site, const Pair& quotes) {
 }  // namespace
 
 Finding findString(const ErrorSite& site) {
-  const auto* quotes = std::ranges::find(kQuotes, site.text(0), &Pair::open);
+  auto quotes = std::ranges::find(kQuotes, site.text(0), &Pair::open);
   if (quotes == kQuotes.end()) return std::nullopt;
   Diagnosis diagnosis = replacing(
       code::kString, {site.begin(0), endOfString(site, *quotes)}, site.wantsStatement() ? "" : "0",
@@ -123,7 +123,7 @@ Finding findUnarySign(const ErrorSite& site) {
 }
 
 Finding findBrackets(const ErrorSite& site) {
-  const auto* pair = std::ranges::find(kBracketPairs, site.text(0), &Pair::open);
+  auto pair = std::ranges::find(kBracketPairs, site.text(0), &Pair::open);
   if (pair == kBracketPairs.end() || site.wantsStatement()) return std::nullopt;
   if (site.is(-1, Id)) {
     return Diagnosis{code::kBrackets, site.range(0), "there are no arrays; use one variable each"};

@@ -76,7 +76,7 @@ constexpr StyledBlock kStyledBlocks[] = {
 
 std::optional<Lookalike> findLookalike(Character character) {
   if (!character.valid || character.value < 0x80) return std::nullopt;
-  const auto* named = std::ranges::find(kLookalikes, character.value, &NamedCharacter::codePoint);
+  auto named = std::ranges::find(kLookalikes, character.value, &NamedCharacter::codePoint);
   if (named != std::end(kLookalikes)) return Lookalike{named->name, std::string(named->ascii)};
   for (const StyledBlock& block : kStyledBlocks) {
     if (character.value < block.first || character.value > block.last) continue;
