@@ -38,6 +38,9 @@ enum class Ending {
   NotStarted,
 };
 
+// No answer to the assignment needs this much memory, and a full stack is less.
+inline constexpr uint64_t kHungryBytes = uint64_t{14} << 20;
+
 struct Outcome {
   Ending ending = Ending::Exited;
   int code = 0;  // the exit status, the signal, the exception code, or why it did not start

@@ -2,50 +2,145 @@
 
 #include <algorithm>
 
+#include "support/text.h"
+
 namespace spl::assignment {
 namespace {
 
-using std::chrono::milliseconds;
+using namespace std::chrono_literals;
 
-constexpr int kFullTimeouts = 2;
-constexpr int kMarginOverSlowest = 10;
-constexpr milliseconds kShortestLimit{20};
+// How often a runaway is given the full limit.
+constexpr int kFullRuns = 2;
+
+// The margins are worked out from small inputs, so they say little of a larger one.
+constexpr size_t kSmallInput = 256;
+constexpr size_t kLargeInput = size_t{16} << 10;
+
+constexpr auto kShortTime = 20ms;
+constexpr int kShortTimeMargin = 10;
+constexpr auto kShortestTime = 5ms;
+constexpr int kShortestTimeMargin = 2;
+constexpr uint64_t kLeastOutput = uint64_t{4} << 10;
+constexpr uint64_t kLeastMemory = uint64_t{8} << 20;
+constexpr uint64_t kSpaceMargin = 4;
+
+bool isHog(const Run& run) {
+  return run.memoryBytes > kHungryBytes && run.ending != Ending::TimedOut &&
+         run.ending != Ending::OutputLimit;
+}
+
+std::string_view lastLineOf(std::string_view text) {
+  text = trimEnd(text);
+  return text.substr(text.rfind('\n') + 1);
+}
+
+bool endAlike(const Run& first, const Run& second) {
+  return first.ending == second.ending && first.code == second.code &&
+         (first.ending != Ending::Exited ||
+          (lastLineOf(first.output) == lastLineOf(second.output) &&
+           lastLineOf(first.errors) == lastLineOf(second.errors)));
+}
 
 }  // namespace
 
 Run ProgramRunner::run(std::string_view input) {
-  // The margin is worked out from small inputs, so it says nothing of a large one.
-  constexpr size_t kLargeInput = size_t{16} << 10;
-  Limits limits = input.size() > kLargeInput ? limits_ : currentLimits();
-  Run run = runProgram_(input, limits);
-  // A virtual machine can stall for longer than a short limit and charge that to the program.
-  bool deservesAnotherTry = limits.wall < limits_.wall && slowestFinish_;
-  if (run.ending == Ending::TimedOut && deservesAnotherTry) run = runProgram_(input, limits);
-
-  if (run.ending == Ending::TimedOut) {
-    ++timeouts_;
-  } else if (run.ending == Ending::Exited) {
-    slowestFinish_ = std::max(run.used, slowestFinish_.value_or(run.used));
+  Limits limits = limits_;
+  if (input.size() <= kLargeInput) {
+    if (spentOnFloods_ > limits_.cpu / 2) {
+      limits.outputBytes =
+          std::min(limits.outputBytes, std::max(kLeastOutput, kSpaceMargin * mostOutput_));
+    }
+    if (std::optional<Run> run = runWithLessMemory(input, limits)) return *run;
   }
+  Run run = hangs() && input.size() <= kLargeInput ? runWithLessTime(input, limits)
+                                                   : runOnce(input, limits);
+  learnFrom(run);
   return run;
 }
 
 Run ProgramRunner::investigate(std::string_view input) {
-  Limits limits = limits_;
+  bool isShort = timeouts_ > 0 && hangs() && input.size() <= kLargeInput;
+  Limits limits = isShort ? withTime(limits_, 5 * kShortTime, kShortTimeMargin) : limits_;
   limits.mayInvestigate = true;
   return runProgram_(input, limits);
 }
 
-// A program that has shown that it hangs still gets every case, as it may pass many of them, but
-// only with a wide margin over the time that it has been seen to need.
-Limits ProgramRunner::currentLimits() const {
-  if (timeouts_ < kFullTimeouts) return limits_;
-  auto needed = std::chrono::ceil<milliseconds>(slowestFinish_.value_or(milliseconds(0)));
-  milliseconds allowed = std::max(kShortestLimit, kMarginOverSlowest * needed);
-  Limits limits = limits_;
+bool ProgramRunner::isSpent() const { return spentOnRunaways_ > 6 * limits_.cpu; }
+
+bool ProgramRunner::hangs() const {
+  return timeouts_ >= kFullRuns || spentOnHangs_ >= kFullRuns * limits_.cpu;
+}
+
+Limits ProgramRunner::withTime(Limits limits, Time least, int margin) const {
+  auto allowed = std::chrono::ceil<std::chrono::milliseconds>(std::max(least, margin * slowest_));
   limits.cpu = std::min(limits.cpu, allowed);
   limits.wall = std::min(limits.wall, allowed);
   return limits;
+}
+
+// A virtual machine can stall for longer than a short limit and charge that to the program, so
+// there is always a second try. It is the longer one until many such tries have been in vain.
+Run ProgramRunner::runWithLessTime(std::string_view input, const Limits& limits) {
+  Limits shortest = withTime(limits, kShortestTime, kShortestTimeMargin);
+  Limits longer = withTime(limits, kShortTime, kShortTimeMargin);
+  bool isSmall = input.size() <= kSmallInput;
+  Run run = runOnce(input, isSmall ? shortest : longer);
+  if (run.ending != Ending::TimedOut) return run;
+
+  run = runOnce(input, isSmall && spentOnSecondTries_ > limits_.cpu ? shortest : longer);
+  if (run.ending != Ending::TimedOut) return run;
+  spentOnSecondTries_ += run.used;
+  // This program has never run out of the full time. It crashes before.
+  if (timeouts_ == 0 && slowCrash_) static_cast<Outcome&>(run) = *slowCrash_;
+  return run;
+}
+
+// A program that allocates without end does the same under any limit. Nothing if this run is not
+// plainly another such, for then the lower limit may be what made it fail.
+std::optional<Run> ProgramRunner::runWithLessMemory(std::string_view input, Limits limits) {
+  if (!hog_ || hogsAlike_ < kFullRuns || limits.memoryBytes == 0) return std::nullopt;
+  // Not all that is allocated need be filled.
+  uint64_t filled = std::max(kLeastMemory, kSpaceMargin * mostMemory_);
+  if (filled >= hog_->memoryBytes) return std::nullopt;
+  limits.memoryBytes = limits.memoryBytes / hog_->memoryBytes * filled + filled / 4;
+  if (limits.memoryBytes <= filled || limits.memoryBytes >= limits_.memoryBytes)
+    return std::nullopt;
+
+  Run run = runOnce(input, hangs() ? withTime(limits, kShortTime, kShortTimeMargin) : limits);
+  if (run.memoryBytes < filled / 2 || !endAlike(run, *hog_)) return std::nullopt;
+  if (run.ending == Ending::Exited) spentOnRunaways_ += run.used;
+  run.ranOutOfMemory = hog_->ranOutOfMemory;
+  return run;
+}
+
+Run ProgramRunner::runOnce(std::string_view input, const Limits& limits) {
+  Run run = runProgram_(input, limits);
+  if (run.ending != Ending::Exited) spentOnRunaways_ += run.used;
+  return run;
+}
+
+void ProgramRunner::learnFrom(const Run& run) {
+  if (isHog(run)) {
+    if (!hog_) hog_ = run;
+    hogsAlike_ = hogsAlike_ >= 0 && endAlike(run, *hog_) ? hogsAlike_ + 1 : -1;
+  }
+  switch (run.ending) {
+    case Ending::Exited:
+      slowest_ = std::max(slowest_, run.used);
+      mostOutput_ = std::max<uint64_t>({mostOutput_, run.output.size(), run.errors.size()});
+      if (!isHog(run)) mostMemory_ = std::max(mostMemory_, run.memoryBytes);
+      return;
+    case Ending::TimedOut:
+      ++timeouts_;
+      spentOnHangs_ += run.used;
+      return;
+    case Ending::OutputLimit: spentOnFloods_ += run.used; return;
+    default:
+      if (run.used < 2 * kShortTime || (isHog(run) && hogsAlike_ <= kFullRuns && hogsAlike_ >= 0))
+        return;
+      slowCrash_ = static_cast<const Outcome&>(run);
+      spentOnHangs_ += run.used;
+  }
 }
 
 }  // namespace spl::assignment
