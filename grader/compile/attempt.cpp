@@ -115,7 +115,11 @@ bool Attempt::linkWhatIsNeeded(const CFiles& units) {
 }
 
 bool Attempt::link(const Command& inputs, bool isCpp) {
-  if (!runTool(site_.toolchain.linkCommand(inputs, isCpp))) return false;
+  runTool(site_.toolchain.quickLinkCommand(inputs, isCpp));
+  if (hitALimit_) return false;
+  if (!Toolchain::isQuickLinkGood(last_) && !runTool(site_.toolchain.linkCommand(inputs, isCpp))) {
+    return false;
+  }
   if (contains(last_.errors, " common of "))
     notes_.add("globals that several files define were merged");
   return true;

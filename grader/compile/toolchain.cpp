@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "grader/compile/compat.h"
+#include "grader/embedded.h"
 #include "support/failure.h"
 #include "support/process.h"
 #include "support/text.h"
@@ -29,6 +30,14 @@ constexpr std::string_view kCLenience =
     "-Wimplicit-int -Wimplicit-function-declaration -Wno-error=implicit-int "
     "-Wno-error=implicit-function-declaration -Wno-int-conversion -Wno-incompatible-pointer-types "
     "-Wno-return-mismatch -Wno-declaration-missing-parameter-type";
+
+constexpr std::string_view kLibraries = "-Wl,--start-group -lc -lgcc -lgcc_eh -Wl,--end-group";
+constexpr std::string_view kUsualLibrary = "usual-library.o";
+constexpr std::string_view kUsualFunctions =
+    "sigaction sigaltstack syscall _Unwind_Backtrace exit fopen fclose fgetc getc ungetc fgets "
+    "fread feof "
+    "fseek "
+    "printf fprintf snprintf puts fputs putchar fputc fwrite setvbuf __isoc99_fscanf malloc strcmp";
 
 void addOptions(Command& command, std::string_view options) {
   for (std::string_view option : split(options, " ")) command.emplace_back(option);
@@ -80,10 +89,36 @@ Command Toolchain::compileCommand(Dialect dialect, const std::string& source,
 Command Toolchain::linkCommand(const Command& inputs, bool isCpp) const {
   Command command = {compiler_, "-static", "-o", Workplace::kProgram};
   command.insert(command.end(), inputs.begin(), inputs.end());
-  command.push_back(inKit("msvc_runtime.o"));
+  command.insert(command.end(), {inKit("msvc_runtime.o"), inKit("lookout.o")});
   addOptions(command, "-Wl,--wrap=fopen,--wrap=fclose,--warn-common");
   addOptions(command, isCpp ? "-lstdc++ -lm" : "-lm");
   return command;
+}
+
+Command Toolchain::quickLinkCommand(const Command& inputs, bool isCpp) const {
+  Command command = linkCommand(inputs, isCpp);
+  // The usual library has crt1.o, so the compiler's other start files must be named here.
+  command.insert(command.begin() + 1, {"-nostdlib", "-l:crti.o", "-l:crtbeginT.o"});
+  command.push_back(inKit(kUsualLibrary));
+  addOptions(command, kLibraries);
+  addOptions(command, "-l:crtend.o -l:crtn.o");
+  return command;
+}
+
+bool Toolchain::isQuickLinkGood(const Run& link) {
+  return succeeded(link) && !contains(link.errors, kUsualLibrary);
+}
+
+// Most of a static link goes on searching the library. If this fails, so does every quick link.
+void Toolchain::joinUsualLibrary(const Workplace& place, Sandbox& sandbox) const {
+  Command command = {compiler_, "-static", "-r", "-nostdlib", "-o", std::string(kUsualLibrary)};
+  for (std::string_view name : split(kUsualFunctions, " ")) {
+    command.push_back(fmt::format("-Wl,-u,{}", name));
+  }
+  addOptions(command, "-l:crt1.o");
+  addOptions(command, kLibraries);
+  if (!succeeded(sandbox.runTool(command, limits()))) return;
+  writeFile(scratch_ / "kit" / kUsualLibrary, readFile(place.path() / kUsualLibrary));
 }
 
 Limits Toolchain::limits() {
@@ -98,6 +133,7 @@ void Toolchain::buildKit() {
   fs::path kit = scratch_ / "kit";
   fs::create_directory(kit);
   for (const CompatFile& file : compatFiles()) writeFile(kit / file.name, file.contents);
+  writeFile(kit / "lookout.o", embedded::lookout_o);
 
   auto openToOtherAccounts = [&] {
     if (isolation_ != Isolation::Account) return;
@@ -114,6 +150,7 @@ void Toolchain::buildKit() {
   zeroesVariables_ = succeeded(compile());  // Compilers before gcc 12 and clang 16 cannot.
   if (!zeroesVariables_) require(compile());
   writeFile(kit / "msvc_runtime.o", readFile(place.path() / "runtime.o"));
+  joinUsualLibrary(place, sandbox);
   openToOtherAccounts();
 }
 

@@ -30,6 +30,10 @@ class Toolchain {
   Command compileCommand(Dialect dialect, const std::string& source,
                          const std::string& object) const;
   Command linkCommand(const Command& inputs, bool isCpp) const;
+  // The same link in a third of the time, with the usual parts of the C library joined beforehand.
+  // It counts only if isQuickLinkGood: the student may have a name that those parts have too.
+  Command quickLinkCommand(const Command& inputs, bool isCpp) const;
+  static bool isQuickLinkGood(const Run& link);
   static Limits limits();
 
   // Throws Failure if not even a trivial program builds, so that no student is blamed for it.
@@ -37,6 +41,7 @@ class Toolchain {
 
  private:
   void buildKit();
+  void joinUsualLibrary(const Workplace& place, Sandbox& sandbox) const;
   void require(const Run& run) const;
 
   std::filesystem::path compiler_;

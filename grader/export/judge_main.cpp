@@ -6,9 +6,8 @@
 #include <fmt/format.h>
 
 #include "assignment/judge/judge.h"
-#include "grader/isolate/limited_run.h"
+#include "grader/isolate/inside/limited_run.h"
 #include "support/failure.h"
-#include "support/file_descriptor.h"
 #include "support/files.h"
 #include "support/terminal.h"
 #include "support/text.h"

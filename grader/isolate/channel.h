@@ -1,7 +1,8 @@
 // The conversation between the grader and the supervisor inside a sandbox.
 //
-// The grader sends the folder to work in, the seccomp filter and the account. Then, for each run,
-// it sends Limits, a command and perhaps an input, and gets back an Outcome and the two streams.
+// The grader sends the folder to work in, whether its parent is to be a jail, the seccomp filter,
+// the account and the filter for a resident program. Then, for each run, it sends Limits, a
+// Capture, a command and perhaps an input, and gets back an Outcome and the two streams.
 #pragma once
 
 #include <sys/socket.h>
@@ -23,6 +24,13 @@ inline constexpr int kProcFolderFd = 3;
 
 // The name under which a program finds its input.
 inline constexpr const char* kInputName = "case.txt";
+
+// What comes back as a run's output.
+enum class Capture {
+  Streams,    // standard output, with standard error beside it
+  Console,    // both in one
+  Sightings,  // the lookout's report
+};
 
 struct ChannelClosed : std::runtime_error {
   ChannelClosed() : std::runtime_error("the other end has gone") {}

@@ -1,14 +1,14 @@
 #include "grader/isolate/filters.h"
 
 #include <fcntl.h>
+#include <linux/futex.h>
 #include <seccomp.h>
-#include <sys/mman.h>
 
 #include <memory>
 #include <optional>
 
 #include "support/failure.h"
-#include "support/file_descriptor.h"
+#include "support/system/linux.h"
 #include "support/text.h"
 
 namespace spl::grader {
@@ -16,12 +16,18 @@ namespace {
 
 constexpr std::string_view kProgramCalls =
     "read write readv writev pread64 open openat close lseek dup dup2 dup3 unlink unlinkat rename "
-    "renameat stat fstat lstat newfstatat statx access faccessat readlink readlinkat getcwd "
+    "renameat stat fstat lstat newfstatat statx access faccessat faccessat2 ftruncate readlink "
+    "readlinkat getcwd "
     "getdents64 brk mmap munmap mremap mprotect madvise execve exit exit_group arch_prctl "
     "set_tid_address set_robust_list rseq futex getrlimit getrandom uname sysinfo rt_sigaction "
     "rt_sigprocmask rt_sigreturn sigaltstack restart_syscall getpid gettid getuid geteuid getgid "
     "getegid clock_gettime clock_getres gettimeofday time times getrusage nanosleep "
     "clock_nanosleep pause poll ppoll select pselect6 sched_yield";
+
+// These change only memory, the set of open files, the streams and the working folder.
+constexpr std::string_view kResidentCalls =
+    "read write readv writev pread64 open openat lseek unlink unlinkat stat fstat newfstatat statx "
+    "access faccessat";
 
 constexpr std::string_view kCallsDeniedToCompilers =
     "socket connect bind listen io_uring_setup ptrace process_vm_readv process_vm_writev "
@@ -44,11 +50,9 @@ class Filter {
   }
 
   std::string compile() const {
-    FileDescriptor file(::memfd_create("filter", MFD_CLOEXEC));
+    FileDescriptor file = fileInMemory();
     check(::seccomp_export_bpf(context_.get(), file.get()));
-    std::string program(::lseek(file.get(), 0, SEEK_END), '\0');
-    if (::pread(file.get(), program.data(), program.size(), 0) <= 0) check(-EIO);
-    return program;
+    return contentsInMemory(file);
   }
 
  private:
@@ -69,6 +73,22 @@ const std::string& programFilter() {
     filter.add(SCMP_ACT_ALLOW, "fcntl", scmp_arg_cmp{1, SCMP_CMP_LE, F_SETFL});
     // abort() sends a signal with tgkill. Trapping it ends the caller, whoever the target was.
     filter.add(SCMP_ACT_TRAP, "tgkill");
+    return filter.compile();
+  }();
+  return program;
+}
+
+const std::string& residentFilter() {
+  static const std::string program = [] {
+    Filter filter(SCMP_ACT_TRACE(0));
+    filter.add(SCMP_ACT_ALLOW, kResidentCalls);
+    filter.add(SCMP_ACT_ALLOW, "futex", scmp_arg_cmp{1, SCMP_CMP_EQ, FUTEX_WAKE_PRIVATE});
+    // A standard stream must stay open. "Above 2" would let 2^32 through, which the kernel reads as
+    // 0.
+    constexpr scmp_datum_t kLastFile = 10;
+    for (scmp_datum_t file = STDERR_FILENO + 1; file <= kLastFile; ++file) {
+      filter.add(SCMP_ACT_ALLOW, "close", scmp_arg_cmp{0, SCMP_CMP_EQ, file});
+    }
     return filter.compile();
   }();
   return program;

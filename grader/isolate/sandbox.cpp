@@ -3,14 +3,12 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <spawn.h>
-#include <sys/mman.h>
 #include <sys/wait.h>
-
-#include <atomic>
 
 #include "grader/interrupt.h"
 #include "grader/isolate/bubblewrap.h"
 #include "grader/isolate/filters.h"
+#include "grader/isolate/lookout.h"
 #include "support/failure.h"
 #include "support/process.h"
 #include "support/text.h"
@@ -20,14 +18,6 @@ namespace spl::grader {
 namespace {
 
 namespace fs = std::filesystem;
-
-// From the range that systems keep for short-lived accounts, so none owns a file.
-uid_t unusedAccount() {
-  constexpr uid_t kFirst = 61184;
-  constexpr uid_t kCount = 4096;
-  static std::atomic<uid_t> next = 0;
-  return kFirst + next++ % kCount;
-}
 
 fs::path supervisorPath() {
   fs::path path = installationRoot() / "libexec/spl/spl-supervisor";
@@ -46,7 +36,8 @@ std::vector<char*> nullTerminated(std::vector<std::string>& strings) {
 
 // None of the user's environment and none of the grader's other files go in.
 pid_t spawnSupervisor(std::vector<std::string> command, int socket, int log) {
-  std::vector<std::string> environment = {"PATH=/usr/bin:/bin", "LC_ALL=C", "TMPDIR=."};
+  std::vector<std::string> environment = {"PATH=/usr/bin:/bin", "LC_ALL=C", "TMPDIR=.",
+                                          kLookoutOff};
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, socket, kChannelFd);
@@ -67,6 +58,17 @@ pid_t spawnSupervisor(std::vector<std::string> command, int socket, int log) {
   return process;
 }
 
+// Holds the program and its working folder, of which the account may change only the contents.
+fs::path makeJail(const Workplace& place) {
+  fs::path jail = place.path() / "jail";
+  fs::create_directory(jail);
+  fs::copy_file(place.path() / Workplace::kProgram, jail / Workplace::kProgram);
+  for (const fs::path& path : {jail, jail / Workplace::kProgram}) {
+    fs::permissions(path, fs::perms{0755});
+  }
+  return place.addFolder("jail/run");
+}
+
 }  // namespace
 
 Workplace::Workplace(const fs::path& parent, Isolation isolation)
@@ -76,7 +78,7 @@ Workplace::Workplace(const fs::path& parent, Isolation isolation)
     throw Failure(ExitStatus::BadEnvironment,
                   "--isolation=account needs root, to switch to an unused account");
   }
-  user_ = unusedAccount();
+  account_.emplace();
   handOver(path());
 }
 
@@ -92,43 +94,44 @@ fs::path Workplace::addFolder(const std::string& name) const {
 }
 
 void Workplace::handOver(const fs::path& path) const {
-  if (user_ != 0 && ::lchown(path.c_str(), user_, user_) != 0) {
+  if (account_ && ::lchown(path.c_str(), user(), user()) != 0) {
     throw systemFailure("cannot give a scratch file to an unused account");
   }
 }
 
 struct Sandbox::Plan {
   const Workplace& place;
-  const std::string& filter;
+  bool isForProgram;
   std::vector<std::string> command;
   std::string folder;
 };
 
 Sandbox Sandbox::forCompiler(const Workplace& place, const fs::path& compiler) {
   if (place.isolation() != Isolation::Full) {
-    return Sandbox({place, compilerFilter(), {supervisorPath()}, place.path()});
+    return Sandbox({place, false, {supervisorPath()}, place.path()});
   }
   Bubblewrap view;
   view.showSystemTools(compiler);
   view.show(place.path() / Workplace::kKit, "/kit");
   view.share(place.path(), "/job");
-  return Sandbox({place, compilerFilter(), view.commandFor(supervisorPath()), "/job"});
+  return Sandbox({place, false, view.commandFor(supervisorPath()), "/job"});
 }
 
 Sandbox Sandbox::forProgram(const Workplace& place) {
   if (place.isolation() != Isolation::Full) {
-    return Sandbox({place, programFilter(), {supervisorPath()}, place.addFolder("run")});
+    fs::path folder =
+        place.isolation() == Isolation::Account ? makeJail(place) : place.addFolder("run");
+    return Sandbox({place, true, {supervisorPath()}, folder});
   }
   Bubblewrap view;
   view.show(place.path() / Workplace::kProgram, fs::path("/") / Workplace::kProgram);
   view.addMemoryFolder("/run");
-  return Sandbox({place, programFilter(), view.commandFor(supervisorPath()), "/run"});
+  return Sandbox({place, true, view.commandFor(supervisorPath()), "/run"});
 }
 
-Sandbox::Sandbox(const Plan& plan)
-    : isolation_(plan.place.isolation()), log_(::memfd_create("log", MFD_CLOEXEC)) {
+Sandbox::Sandbox(const Plan& plan) : isolation_(plan.place.isolation()), log_(fileInMemory()) {
   int ends[2];
-  if (!log_.isOpen() || ::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) {
+  if (::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) {
     throw systemFailure("cannot make a sandbox");
   }
   socket_ = FileDescriptor(ends[0]);
@@ -138,29 +141,38 @@ Sandbox::Sandbox(const Plan& plan)
 
   channel_ = Channel(socket_.get(), throwIfInterrupted);
   channel_.putText(plan.folder);
-  channel_.putText(isolation_ == Isolation::None ? "" : plan.filter);
+  channel_.put(plan.isForProgram && isolation_ == Isolation::Account);
+  bool filters = isolation_ != Isolation::None;
+  const std::string& filter = plan.isForProgram ? programFilter() : compilerFilter();
+  channel_.putText(filters ? filter : "");
   channel_.put(plan.place.user());
+  channel_.putText(filters && plan.isForProgram ? residentFilter() : "");
   process_ = spawnSupervisor(plan.command, theirs.get(), log_.get());
 }
 
 Sandbox::~Sandbox() {
-  socket_.close();  // The supervisor then ends what it is running, and itself.
+  if (!socket_.isOpen()) return;  // It was moved.
+  socket_.close();                // The supervisor then ends what it is running, and itself.
   TEMP_FAILURE_RETRY(::waitpid(process_, nullptr, 0));
 }
 
 Run Sandbox::runTool(const std::vector<std::string>& command, const Limits& limits) {
-  return request(command, limits, std::nullopt);
+  return request(command, limits, std::nullopt, Capture::Streams);
 }
 
-Run Sandbox::runProgram(std::string_view input, const Limits& limits) {
+Run Sandbox::runProgram(std::string_view input, const Limits& limits, Capture capture) {
   return request({std::string("../") + Workplace::kProgram, kInputName},
-                 limits.forInput(input.size()), input);
+                 limits.forInput(input.size()), input, capture);
 }
 
-Run Sandbox::request(const std::vector<std::string>& command, const Limits& limits,
-                     std::optional<std::string_view> input) {
+Run Sandbox::request(const std::vector<std::string>& command, Limits limits,
+                     std::optional<std::string_view> input, Capture capture) {
   throwIfInterrupted();
+  if (isolation_ == Isolation::Account) {
+    limits.memoryBytes = std::min(limits.memoryBytes, kMemoryInAContainer);
+  }
   channel_.put(limits);
+  channel_.put(capture);
   channel_.put<uint64_t>(command.size());
   for (const std::string& argument : command) channel_.putText(argument);
   channel_.put(input.has_value());
@@ -169,16 +181,19 @@ Run Sandbox::request(const std::vector<std::string>& command, const Limits& limi
     channel_.send();
     Run run = {channel_.get<Outcome>(), channel_.getText(), channel_.getText()};
     if (run.ending != Ending::NotStarted) return run;
-    fail(fmt::format("cannot start {}: {}", command[0], std::strerror(run.code)));
+    fail(fmt::format("cannot start {}: {}", input ? "the program" : command[0],
+                     std::strerror(run.code)));
   } catch (const ChannelClosed&) {
-    std::string log = readFile(fmt::format("/proc/self/fd/{}", log_.get()));
+    std::string log = contentsInMemory(log_);
     fail(log.empty() ? "the sandbox was ended from outside" : std::string(trim(log)));
   }
 }
 
 void Sandbox::fail(const std::string& cause) const {
-  if (isolation_ == Isolation::None) throw Failure(ExitStatus::BadEnvironment, printable(cause));
-  throw isolationUnavailable(printable(cause));
+  std::string shown = printable(cause);
+  throw SandboxFailure(isolation_ == Isolation::None ? Failure(ExitStatus::BadEnvironment, shown)
+                                                     : isolationUnavailable(shown),
+                       shown);
 }
 
 }  // namespace spl::grader

@@ -8,18 +8,23 @@
 #include <string>
 #include <vector>
 
+#include "grader/isolate/account.h"
 #include "grader/isolate/channel.h"
 #include "grader/vocabulary.h"
-#include "support/file_descriptor.h"
+#include "support/failure.h"
 #include "support/files.h"
+#include "support/system/linux.h"
 
 namespace spl::grader {
 
 enum class Isolation {
   Full,     // bubblewrap, seccomp and limits
-  Account,  // for root without namespaces: an unused account, seccomp and limits
+  Account,  // for root without namespaces: an unused account, a jail, seccomp and limits
   None,     // limits alone
 };
+
+// Containers are small: Gradescope's have 768 MB. Under Isolation::Account, no process gets more.
+inline constexpr uint64_t kMemoryInAContainer = uint64_t{512} << 20;
 
 // The scratch folder for one build and its runs.
 class Workplace {
@@ -33,7 +38,7 @@ class Workplace {
 
   const std::filesystem::path& path() const { return folder_.path(); }
   Isolation isolation() const { return isolation_; }
-  uid_t user() const { return user_; }
+  uid_t user() const { return account_ ? account_->id() : 0; }
 
   // Both make something that belongs to the workplace's account.
   void addFile(const std::string& name, std::string_view contents) const;
@@ -42,9 +47,22 @@ class Workplace {
  private:
   void handOver(const std::filesystem::path& path) const;
 
+  std::optional<UnusedAccount> account_;  // held until its files are gone
   ScratchDirectory folder_;
   Isolation isolation_;
-  uid_t user_ = 0;
+};
+
+// A sandbox has broken down, or cannot start what it was asked to. Whether the machine or the
+// submission is to blame shows only when a program that is known to be good is tried.
+class SandboxFailure : public Failure {
+ public:
+  SandboxFailure(const Failure& withHelp, std::string cause)
+      : Failure(withHelp), cause_(std::move(cause)) {}
+
+  const std::string& cause() const { return cause_; }
+
+ private:
+  std::string cause_;
 };
 
 class Sandbox {
@@ -54,20 +72,19 @@ class Sandbox {
   // Sees the workplace's program and one input at a time.
   static Sandbox forProgram(const Workplace& place);
 
-  Sandbox(const Sandbox&) = delete;
-  Sandbox& operator=(const Sandbox&) = delete;
+  Sandbox(Sandbox&&) = default;
   ~Sandbox();
 
-  // Both throw Failure if the sandbox itself fails, which is never the student's doing.
+  // Both throw SandboxFailure.
   Run runTool(const std::vector<std::string>& command, const Limits& limits);
-  Run runProgram(std::string_view input, const Limits& limits);
+  Run runProgram(std::string_view input, const Limits& limits, Capture capture = Capture::Streams);
 
  private:
   struct Plan;
   explicit Sandbox(const Plan& plan);
 
-  Run request(const std::vector<std::string>& command, const Limits& limits,
-              std::optional<std::string_view> input);
+  Run request(const std::vector<std::string>& command, Limits limits,
+              std::optional<std::string_view> input, Capture capture);
   [[noreturn]] void fail(const std::string& cause) const;
 
   Isolation isolation_;

@@ -1,54 +1,52 @@
 #include "grader/marking/grade_submission.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <atomic>
+#include <functional>
 #include <memory>
+#include <mutex>
 #include <span>
 
-#include "assignment/marking/findings.h"
-#include "assignment/marking/score.h"
+#include "assignment/mark.h"
+#include "grader/interrupt.h"
+#include "grader/marking/built_program.h"
 #include "support/text.h"
+#include "support/unicode.h"
 
 namespace spl::grader {
 namespace {
 
 // One candidate program, built and run on every case.
-struct Trial {
-  Trial(const Candidate& tried, const GradingContext& context)
-      : candidate(tried),
-        place(context.toolchain.newWorkplace()),
-        build(buildCandidate(candidate, context.toolchain, place)) {
-    if (!build.succeeded) return;
-    sandbox.reset(new Sandbox(Sandbox::forProgram(place)));
-    runner.emplace([this](std::string_view input,
-                          const Limits& limits) { return sandbox->runProgram(input, limits); },
-                   context.suite.rubric.limits);
-    for (const Case& one : context.suite.cases) {
-      judgements.push_back(judge(one.expectation, runner->run(one.expectation.input)));
-    }
-    isConvincing = handlesValidInput(context.suite, judgements);
+class Trial {
+ public:
+  Trial(const Candidate& candidate, const GradingContext& context)
+      : program_(candidate, context.toolchain) {
+    if (!build().succeeded) return;
+    marker_.emplace(context.suite, std::bind_front(&BuiltProgram::run, &program_));
   }
 
-  const Candidate& candidate;
-  Workplace place;
-  Build build;
-  std::unique_ptr<Sandbox> sandbox;
-  std::optional<ProgramRunner> runner;
-  std::vector<Judgement> judgements;
-  bool isConvincing = false;
+  const Build& build() const { return program_.build(); }
+  bool isConvincing() const { return marker_ && marker_->isConvincing(); }
+  // Only if the build succeeded.
+  Marks marks() { return marker_->marks(); }
+
+ private:
+  BuiltProgram program_;
+  std::optional<Marker> marker_;
 };
 
 // The likeliest main is graded unless it is plainly not the assignment and another one is.
 std::unique_ptr<Trial> chooseProgram(const std::vector<Candidate>& candidates,
                                      const GradingContext& context, Result& result) {
   auto likeliest = std::make_unique<Trial>(candidates[0], context);
-  for (size_t i = 1; i < candidates.size() && !likeliest->isConvincing; ++i) {
+  for (size_t i = 1; i < candidates.size() && !likeliest->isConvincing(); ++i) {
     auto other = std::make_unique<Trial>(candidates[i], context);
-    if (!other->isConvincing) continue;
+    if (!other->isConvincing()) continue;
     result.attention.push_back(fmt::format(
         "{} was graded, because {} {}", candidates[i].main->path, candidates[0].main->path,
-        likeliest->build.succeeded ? "gets no valid input right" : "does not build"));
+        likeliest->build().succeeded ? "gets no valid input right" : "does not build"));
     return other;
   }
   if (const CFile* rival = candidates[0].rival) {
@@ -88,13 +86,18 @@ void keepSources(const Sources& sources, const GradingContext& context, Result& 
   }
 }
 
+void confirmMachineWorksOnce(const Toolchain& toolchain) {
+  static std::once_flag confirmed;
+  std::call_once(confirmed, confirmMachineWorks, toolchain);
+}
+
 void gradeFiles(const Unpacked& unpacked, const GradingContext& context, Result& result) {
   Sources sources(unpacked.files);
   std::vector<Candidate> candidates = findCandidates(sources, context.suite.options.project);
   if (candidates.empty()) return giveUp(result, Status::NoSource, describeLackOfSource(unpacked));
 
   std::unique_ptr<Trial> trial = chooseProgram(candidates, context, result);
-  result.build = trial->build;
+  result.build = trial->build();
   if (context.keepsSources) keepSources(sources, context, result);
   std::ranges::copy(result.build.doubts, std::back_inserter(result.attention));
   if (result.build.isCpp) result.attention.emplace_back("it is C++, and the course asks for C");
@@ -103,11 +106,24 @@ void gradeFiles(const Unpacked& unpacked, const GradingContext& context, Result&
     return giveUp(result, Status::BuildFailed,
                   fmt::format("it does not build: {}", errors.substr(0, errors.find('\n'))));
   }
-  score(context.suite, trial->judgements, result);
-  result.findings = findFailures(context.suite, trial->judgements, *trial->runner);
+  // No student is to get a 0 that is the machine's.
+  if (!trial->isConvincing()) confirmMachineWorksOnce(context.toolchain);
+  Marks marks = trial->marks();
+  marks.attention.insert(marks.attention.begin(), result.attention.begin(), result.attention.end());
+  static_cast<Marks&>(result) = std::move(marks);
 }
 
 }  // namespace
+
+Result notRun(const Submission& submission, const std::string& reason,
+              const GradingContext& context) {
+  throwIfInterrupted();
+  confirmMachineWorks(context.toolchain);
+  Result result;
+  result.student = submission.student;
+  giveUp(result, Status::NotRun, reason);
+  return result;
+}
 
 Result gradeSubmission(const Submission& submission, const GradingContext& context) {
   Result result;
@@ -116,6 +132,10 @@ Result gradeSubmission(const Submission& submission, const GradingContext& conte
     gradeFiles(unpack(submission.uploads, context.spool), context, result);
   } catch (const Unreadable& refusal) {
     giveUp(result, Status::Unreadable, refusal.what());
+  } catch (const SandboxFailure& failure) {
+    return notRun(submission, "it could not be run: " + failure.cause(), context);
+  } catch (const std::exception& error) {
+    return notRun(submission, "the grader failed on it: " + printable(error.what()), context);
   }
   if (result.status != Status::Graded && result.student.attempts > 1) {
     result.attention.push_back(fmt::format(

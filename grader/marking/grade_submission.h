@@ -15,7 +15,12 @@ struct GradingContext {
   bool keepsSources;
 };
 
-// A fault in the submission is part of the result. A fault in the machine throws Failure.
+// Whatever goes wrong is part of the result. It throws only on an interrupt, and if the machine
+// cannot run a program that is known to be good either.
 Result gradeSubmission(const Submission& submission, const GradingContext& context);
+
+// The result when grading has broken down. It throws as gradeSubmission does.
+Result notRun(const Submission& submission, const std::string& reason,
+              const GradingContext& context);
 
 }  // namespace spl::grader

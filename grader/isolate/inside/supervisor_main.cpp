@@ -6,11 +6,13 @@
 #include <sys/stat.h>
 
 #include <cstdio>
+#include <optional>
 
 #include "grader/isolate/channel.h"
-#include "grader/isolate/limited_run.h"
+#include "grader/isolate/inside/jail.h"
+#include "grader/isolate/inside/limited_run.h"
+#include "grader/isolate/inside/resident.h"
 #include "support/failure.h"
-#include "support/file_descriptor.h"
 
 namespace spl::grader {
 namespace {
@@ -33,27 +35,50 @@ void placeInput(const std::string& text) {
   }
 }
 
-void serveOneRun(Channel& channel, const Confinement& confinement) {
+// Should a container run out of memory, the kernel then ends what is in the sandbox, and not the
+// grader. It is of no great matter if this fails.
+bool volunteerForTheKiller() {
+  FileDescriptor file(::openat(kProcFolderFd, "self/oom_score_adj", O_WRONLY | O_CLOEXEC));
+  return ::write(file.get(), "1000", 4) > 0;
+}
+
+void serveOneRun(Channel& channel, const Confinement& confinement, Resident& resident) {
   auto limits = channel.get<Limits>();
+  auto capture = channel.get<Capture>();
   std::vector<std::string> command(channel.get<uint64_t>());
   for (std::string& argument : command) argument = channel.getText();
-  if (channel.get<bool>()) placeInput(channel.getText());
+  std::optional<std::string> input;
+  if (channel.get<bool>()) input = channel.getText();
 
-  Run run = runLimited(command, limits, confinement);
-  channel.put<Outcome>(run);
-  channel.putText(run.output);
-  channel.putText(run.errors);
+  std::optional<Run> run;
+  if (input && capture == Capture::Streams) {
+    placeInput(*input);
+    run = resident.run(command, limits);
+  }
+  if (!run) {
+    if (input) placeInput(*input);
+    run = runLimited(command, limits, confinement, capture);
+  }
+  channel.put<Outcome>(*run);
+  channel.putText(run->output);
+  channel.putText(run->errors);
   channel.send();
 }
 
 [[noreturn]] void serve() {
   ::fcntl(kProcFolderFd, F_SETFD, FD_CLOEXEC);
   ::umask(0);  // The input must be writable by another account: some programs open it with "r+".
+  volunteerForTheKiller();
   Channel channel(kChannelFd);
   std::string folder = channel.getText();
   if (::chdir(folder.c_str()) != 0) throw systemFailure("cannot enter " + folder);
-  Confinement confinement = {channel.getText(), channel.get<uid_t>(), kProcFolderFd, kChannelFd};
-  while (true) serveOneRun(channel, confinement);
+  FileDescriptor fileRules = channel.get<bool>() ? enterJail("..") : FileDescriptor();
+  Confinement confinement = {channel.getText(), channel.get<uid_t>(), kProcFolderFd, kChannelFd,
+                             fileRules.get()};
+  Confinement forResident = confinement;
+  forResident.filter = channel.getText();
+  Resident resident(forResident);
+  while (true) serveOneRun(channel, confinement, resident);
 }
 
 }  // namespace
