@@ -37,7 +37,7 @@ class GrammarAmbiguity : public GrammarCommand {
     return ExitStatus::Success;
   }
 
-  int maxLength_ = grammar::kDefaultAmbiguityLength;
+  std::optional<int> maxLength_;
 };
 
 }  // namespace

@@ -3,10 +3,11 @@
 #include <CLI/CLI.hpp>
 
 #include "driver/commands.h"
-#include "grammar/notation/reader.h"
+#include "grammar/reading/reader.h"
 #include "support/files.h"
 #include "support/spelling.h"
 #include "support/terminal.h"
+#include "support/text.h"
 
 namespace spl::driver {
 namespace {
@@ -25,13 +26,18 @@ constexpr const char* kGrammarFooter = R"(Examples:
   spl grammar analyze etf.bnf
   spl grammar table etf.bnf --method=slr
   spl grammar parse etf.bnf --method=slr "id + id * id"
+  spl grammar compare etf.bnf etf-ll1.bnf
   spl grammar report etf.bnf -o etf.html
 
-A grammar file has one rule a line, such as `E -> E + T | T`.
+A grammar file has one rule a line, such as `E -> E + T | T`, or is a Yacc file.
 `spl grammar COMMAND --help` describes one command.)";
 
 const GrammarFormatInfo& infoOf(GrammarFormat format) {
   return kGrammarFormats[static_cast<int>(format)];
+}
+
+void printWarnings(const SourceFile& source, const std::vector<Diagnostic>& warnings) {
+  for (const Diagnostic& warning : warnings) printDiagnostic(source, warning);
 }
 
 }  // namespace
@@ -42,8 +48,9 @@ Action defineGrammar(CLI::App& command) {
   std::vector<GrammarCommandPointer> commands = {
       defineGrammarAnalyze(command),   defineGrammarTable(command),
       defineGrammarParse(command),     defineGrammarTransform(command),
-      defineGrammarAmbiguity(command), defineGrammarGenerate(command),
-      defineGrammarReport(command)};
+      defineGrammarAmbiguity(command), defineGrammarCompare(command),
+      defineGrammarCheck(command),     defineGrammarSentences(command),
+      defineGrammarGenerate(command),  defineGrammarReport(command)};
   return [commands, &command] {
     for (const GrammarCommandPointer& each : commands) {
       if (each->wasChosen()) return each->execute();
@@ -59,6 +66,9 @@ GrammarCommand::GrammarCommand(CLI::App& parent, const char* name, const char* s
   addFlag("--ebnf", dialect_.ebnf,
           "Read { } [ ] ( ) * + ? as operators, as in a file named *.ebnf");
   addFlag("--letters", dialect_.letters, "Read each character as a symbol, as in S -> aAc");
+  addFlag("--literal", dialect_.literal, "Assume nothing: only white space separates symbols");
+  app_.add_option("--start", dialect_.start, "The start symbol (default: the first left side)")
+      ->type_name("NAME");
 }
 
 bool GrammarCommand::wasChosen() const { return app_.parsed(); }
@@ -67,17 +77,21 @@ ExitStatus GrammarCommand::execute() {
   chooseFormat();
   refuseToOverwrite(path_, output_);
   SourceFile source = SourceFile::load(path_);
-  auto warn = [&](const std::vector<Diagnostic>& warnings) {
-    for (const Diagnostic& warning : warnings) printDiagnostic(source, warning);
-  };
-  try {
-    grammar::Syntax syntax = grammar::readSyntax(source, {readsEbnf(), dialect_.letters});
-    warn(syntax.warnings);
+  return reportingMistakesIn(source, [&] {
+    grammar::Syntax syntax = grammar::readSyntax(source, dialect_);
+    printWarnings(source, std::exchange(syntax.warnings, {}));
     if (grammar::findContextRule(syntax) != nullptr && handlesContext(syntax))
       return ExitStatus::Success;
     grammar::Definition definition = grammar::define(std::move(syntax));
-    warn(grammar::warnOfUnproductive(definition));
+    printWarnings(source, definition.warnings);
     return run(definition);
+  });
+}
+
+ExitStatus GrammarCommand::reportingMistakesIn(const SourceFile& source,
+                                               const std::function<ExitStatus()>& action) {
+  try {
+    return action();
   } catch (const grammar::NotationError& error) {
     printDiagnostic(source, error.diagnostic);
     return ExitStatus::BadInput;
@@ -95,8 +109,29 @@ void GrammarCommand::addText(const char* name, const char* type, std::optional<s
   app_.add_option_function<std::string>(name, store, description)->type_name(type);
 }
 
-void GrammarCommand::addNumber(const char* name, int& value, int most, const char* description) {
-  app_.add_option(name, value, description)->check(CLI::Range(0, most))->capture_default_str();
+void GrammarCommand::addSecondFile(const char* name, const char* description) {
+  app_.add_option(name, secondPath_, description)->required()->type_name("");
+}
+
+void GrammarCommand::addNumber(const char* name, std::optional<int>& value, int most,
+                               const char* description) {
+  app_.add_option(name, value, description)->check(CLI::Range(0, most));
+}
+
+void GrammarCommand::addPreference() {
+  auto store = [this](const std::vector<std::string>& words) {
+    preference_ = {isOneOf("shift", words) || isOneOf("consume", words),
+                   isOneOf("reduce", words) || isOneOf("empty", words), isOneOf("earlier", words)};
+    if (preference_.shift && preference_.reduce)
+      throw CLI::ValidationError("--prefer", "these choices contradict each other");
+  };
+  app_.add_option_function<std::vector<std::string>>(
+          "--prefer", store,
+          "Settle conflicts: shift (for LL(1) also consume: read the token, as for a dangling "
+          "else), reduce (or empty), earlier (production). Yacc's way is shift,earlier")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->check(CLI::IsMember({"shift", "consume", "reduce", "empty", "earlier"}));
 }
 
 void GrammarCommand::addMethod(std::span<const grammar::MethodInfo> choices,
@@ -158,10 +193,25 @@ std::optional<SourceFile> GrammarCommand::loadTokens(const std::optional<std::st
   if (argument && file) refuseUsage("give the tokens as an argument or with --input, not both");
   if (argument) return SourceFile("<tokens>", *argument);
   if (!file) return std::nullopt;
-  if (*file == "-" && path_ == "-")
-    refuseUsage("the grammar and the tokens cannot both be on stdin");
-  refuseToOverwrite(*file, output_);
-  return SourceFile::load(*file);
+  return loadBesideGrammar(*file);
+}
+
+SourceFile GrammarCommand::loadBesideGrammar(const std::string& file) const {
+  if (file == "-" && path_ == "-")
+    refuseUsage("the grammar and another file cannot both be on stdin");
+  refuseToOverwrite(file, output_);
+  return SourceFile::load(file);
+}
+
+std::optional<grammar::Definition> GrammarCommand::readSecondGrammar() const {
+  SourceFile source = loadBesideGrammar(secondPath_);
+  std::optional<grammar::Definition> definition;
+  reportingMistakesIn(source, [&] {
+    definition = grammar::readGrammar(source, dialect_);
+    printWarnings(source, definition->warnings);
+    return ExitStatus::Success;
+  });
+  return definition;
 }
 
 void GrammarCommand::write(std::string_view text) const { writeFile(output_, text); }

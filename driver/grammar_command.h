@@ -1,6 +1,7 @@
 // What the commands of `spl grammar` share: the grammar file, how to read it, and the output.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -18,7 +19,7 @@ enum class GrammarFormat { Text, Json, Markdown, Latex, Dot, Svg };
 // Options are bound to variables that must live until the command has run.
 class GrammarCommand {
  public:
-  // Adds FILE, --ebnf and --letters.
+  // Adds FILE, and the options on how to read it.
   GrammarCommand(CLI::App& parent, const char* name, const char* summary);
   GrammarCommand(const GrammarCommand&) = delete;
   GrammarCommand& operator=(const GrammarCommand&) = delete;
@@ -38,21 +39,34 @@ class GrammarCommand {
   void addFlag(const char* name, bool& value, const char* description);
   void addText(const char* name, const char* type, std::optional<std::string>& value,
                const char* description);
-  void addNumber(const char* name, int& value, int most, const char* description);
+  void addSecondFile(const char* name, const char* description);
+  void addNumber(const char* name, std::optional<int>& value, int most, const char* description);
   void addMethod(std::span<const grammar::MethodInfo> choices,
                  std::optional<grammar::Method> usual);
+  void addPreference();
   void addShow(const std::vector<std::string>& parts);
 
   // Adds -o, and --format if there is a choice. The examples end the help.
   void finishOptions(const std::vector<GrammarFormat>& formats, const char* examples);
 
   const std::string& path() const { return path_; }
+  const std::string& secondPath() const { return secondPath_; }
   const std::string& output() const { return output_; }
   bool readsEbnf() const;
   grammar::Method method() const { return method_; }
+  grammar::Preference preference() const { return preference_; }
   GrammarFormat format() const { return format_; }
   bool wantsGraph() const { return format_ == GrammarFormat::Dot || format_ == GrammarFormat::Svg; }
   bool shows(std::string_view part) const;
+
+  // Runs `action`, and shows any NotationError that it throws as a mistake in `source`.
+  static ExitStatus reportingMistakesIn(const SourceFile& source,
+                                        const std::function<ExitStatus()>& action);
+
+  SourceFile loadBesideGrammar(const std::string& file) const;
+
+  // Nothing if it is malformed, which has then been reported.
+  std::optional<grammar::Definition> readSecondGrammar() const;
 
   // The tokens to parse, from an argument or from the file of --input.
   std::optional<SourceFile> loadTokens(const std::optional<std::string>& argument,
@@ -68,9 +82,11 @@ class GrammarCommand {
 
   CLI::App& app_;
   std::string path_;
+  std::string secondPath_;
   std::string output_ = "-";
   grammar::Dialect dialect_;
   grammar::Method method_ = grammar::Method::Earley;
+  grammar::Preference preference_;
   std::vector<GrammarFormat> formats_;
   std::string formatName_;
   GrammarFormat format_ = GrammarFormat::Text;
@@ -84,6 +100,9 @@ GrammarCommandPointer defineGrammarTable(CLI::App& parent);
 GrammarCommandPointer defineGrammarParse(CLI::App& parent);
 GrammarCommandPointer defineGrammarTransform(CLI::App& parent);
 GrammarCommandPointer defineGrammarAmbiguity(CLI::App& parent);
+GrammarCommandPointer defineGrammarCompare(CLI::App& parent);
+GrammarCommandPointer defineGrammarCheck(CLI::App& parent);
+GrammarCommandPointer defineGrammarSentences(CLI::App& parent);
 GrammarCommandPointer defineGrammarGenerate(CLI::App& parent);
 GrammarCommandPointer defineGrammarReport(CLI::App& parent);
 

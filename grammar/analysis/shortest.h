@@ -26,6 +26,9 @@ class Shortest {
   Length length(Symbol symbol) const { return lengths_[symbol]; }
   Length length(SymbolSpan symbols) const;
 
+  // The production that begins a shortest derivation of that string.
+  int bestProduction(Symbol nonterminal) const { return bestProductions_[nonterminal]; }
+
   // The fewest tokens around `nonterminal` in a sentence, or kNever if it is in none.
   Length contextLength(Symbol nonterminal) const { return contextLengths_[nonterminal]; }
 

@@ -1,6 +1,7 @@
 // A context-free grammar in plain BNF. It never changes; a transformation makes a new one.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <ranges>
 #include <string>
@@ -14,6 +15,7 @@ namespace spl::grammar {
 struct Production {
   Symbol left;
   Symbols right;
+  int precedence = 0;  // a level, from a Yacc file
 };
 
 // A production with a dot before right[dot].
@@ -31,6 +33,10 @@ class Grammar {
  public:
   Grammar(SymbolTable symbols, Symbol start, std::vector<Production> productions);
 
+  // What the LR methods work on. If the user has added S' -> S already, that is production 0 there,
+  // so that the tables are the textbook's. Any other grammar is itself. Symbols keep their numbers.
+  const Grammar& forLr() const { return unaugmented_ ? *unaugmented_ : *this; }
+
   const SymbolTable& symbols() const { return symbols_; }
   const std::string& label(Symbol symbol) const { return symbols_.label(symbol); }
   bool isTerminal(Symbol symbol) const { return symbols_.isTerminal(symbol); }
@@ -40,6 +46,8 @@ class Grammar {
 
   // With the end of input.
   auto terminals() const { return std::views::iota(0, symbols_.terminalCount()); }
+  // Without it.
+  Symbols inputTerminals() const;
   // The start, then the others in the order of their first rules. S' is not among them.
   const Symbols& nonterminals() const { return nonterminals_; }
 
@@ -49,6 +57,8 @@ class Grammar {
   const std::vector<int>& productionsOf(Symbol symbol) const { return productionsOf_[symbol]; }
   Symbol left(int production) const { return productions_[production].left; }
   const Symbols& right(int production) const { return productions_[production].right; }
+  int precedenceOf(int production) const { return productions_[production].precedence; }
+  bool hasPrecedence() const;
 
   // Items have consecutive numbers, for use as indices.
   int itemCount() const { return firstItem_.back(); }
@@ -65,12 +75,17 @@ class Grammar {
   std::string setText(const TerminalSet& set) const { return symbols_.labels(set.elements()); }
 
  private:
+  Grammar(SymbolTable symbols, Symbol start, std::vector<Production> productions,
+          const std::string& augmentedName);
+  bool isAugmented() const;
+
   SymbolTable symbols_;
   Symbol start_;
   std::vector<Production> productions_;
   std::vector<std::vector<int>> productionsOf_;
   std::vector<int> firstItem_;
   Symbols nonterminals_;
+  std::shared_ptr<const Grammar> unaugmented_;
 };
 
 }  // namespace spl::grammar

@@ -27,6 +27,16 @@ inline constexpr std::array<MethodInfo, 8> kMethods = {{
 }};
 inline constexpr std::span<const MethodInfo> kTableMethods = std::span(kMethods).first(5);
 
+// What a table does in a cell with a conflict. For LL(1), to shift is to take the production that
+// reads the token, and to reduce is to take the one that derives nothing before it.
+struct Preference {
+  bool shift = false;
+  bool reduce = false;
+  bool earlier = false;  // among the productions that are left, the first in the file
+
+  bool any() const { return shift || reduce || earlier; }
+};
+
 constexpr std::string_view keyOf(Method method) { return kMethods[static_cast<int>(method)].key; }
 constexpr std::string_view titleOf(Method method) {
   return kMethods[static_cast<int>(method)].title;

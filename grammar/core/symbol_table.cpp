@@ -27,7 +27,8 @@ Symbol SymbolTable::addNonterminal(std::string name) {
   constexpr size_t kBuiltIn = 2;
   enforce(limits::kDistinctSymbols, symbols_.size() + 1 - kBuiltIn);
   taken_.insert(name);
-  symbols_.push_back({name, std::move(name)});
+  std::string alias = name.starts_with('<') ? name.substr(1, name.size() - 2) : "";
+  symbols_.push_back({.name = name, .label = std::move(name), .alias = std::move(alias)});
   return size() - 1;
 }
 
@@ -48,9 +49,8 @@ std::string SymbolTable::suffixed(std::string_view base, std::string_view suffix
   }
 }
 
-void SymbolTable::nameAugmentedStart(Symbol start) {
-  std::string fresh = primed(name(start));
-  symbols_[augmentedStart()] = {fresh, fresh};
+void SymbolTable::nameAugmentedStart(const std::string& name) {
+  symbols_[augmentedStart()] = {name, name};
 }
 
 std::string SymbolTable::labels(SymbolSpan symbols) const {

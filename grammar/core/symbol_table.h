@@ -18,11 +18,21 @@ inline constexpr Symbol kNoSymbol = -1;
 
 inline constexpr std::string_view kEpsilon = "ε";
 
+// What %precedence, %left, %right and %nonassoc say of two operators of one level.
+enum class Associativity { Unknown, Left, Right, Neither };
+
+struct Precedence {
+  int level = 0;  // higher binds tighter, and 0 is none
+  Associativity associativity = Associativity::Unknown;
+};
+
 struct SymbolInfo {
   std::string name;            // for a terminal, the text that stands for it in an input
   std::string label;           // the name, quoted if it would otherwise be misread
   bool wasQuoted = false;      // in the user's file
   bool sharesItsName = false;  // with a nonterminal, or with the end of input
+  std::string alias;           // another name that an input may use
+  Precedence precedence;
 };
 
 class SymbolTable {
@@ -35,7 +45,7 @@ class SymbolTable {
   std::string primed(std::string_view base) const;
   std::string suffixed(std::string_view base, std::string_view suffix) const;
 
-  void nameAugmentedStart(Symbol start);
+  void nameAugmentedStart(const std::string& name);
 
   int size() const { return static_cast<int>(symbols_.size()); }
   int terminalCount() const { return endOfInput_ + 1; }

@@ -63,7 +63,7 @@ std::string escapeLatex(std::string_view text) {
       continue;
     }
     Character character = firstCharacter(text);
-    const auto* form = std::ranges::find_if(
+    auto form = std::ranges::find_if(
         kLatexForms, [&](const auto& entry) { return entry.first == character.value; });
     escaped += form != std::end(kLatexForms) ? form->second : text.substr(0, character.length);
     text.remove_prefix(character.length);

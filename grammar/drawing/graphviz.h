@@ -1,19 +1,12 @@
-// Automata and trees as DOT, and Graphviz's layout of them.
+// Automata and trees as Graphviz lays them out.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "grammar/parsing/tree.h"
-#include "grammar/tables/lr_table.h"
+#include "grammar/drawing/dot.h"
 
 namespace spl::grammar {
-
-// States with a conflict are red.
-std::string automatonDot(const Grammar& grammar, const LrTable& table);
-
-// Several trees stand side by side.
-std::string treesDot(const Grammar& grammar, const std::vector<const ParseTree*>& trees);
 
 // These refuse what would take Graphviz too long. They throw Failure if it is missing or fails.
 std::string automatonSvg(const Grammar& grammar, const LrTable& table);

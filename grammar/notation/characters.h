@@ -16,6 +16,22 @@ inline constexpr std::string_view kArrows[] = {"-->", "->", "::=", "→",  "⟶"
 inline constexpr std::string_view kEmptyStringNames[] = {"ε", "ϵ", "ǫ", "λ",     "epsilon",
                                                          "ɛ", "𝜀", "𝜖", "\uF065"};
 
+// Other names of it, which might also be meant as terminals.
+inline constexpr std::string_view kLikelyEmptyNames[] = {
+    "eps",      "<empty>",  "<epsilon>", "<eps>",   "<ε>",       "<null>",
+    "<nil>",    "<lambda>", "<nothing>", "%empty",  "\\epsilon", "\\varepsilon",
+    "\\lambda", "\\eps",    "(empty)",   "epsilon", "∈",         "є",
+    "Є",        "Λ",        "Ɛ",         "ℇ",       "ℰ",         "𝛆",
+    "𝜺",        "𝝐",        "𝜆",         "ԑ",       "€",         "∊",
+    "\uF06C"};
+inline constexpr std::string_view kPossibleEmptyNames[] = {
+    "empty", "lambda", "e", "#", "^", "@", "&", "nil", "null", "none", "∅"};
+
+inline bool mayMeanEmpty(std::string_view word) {
+  return isOneOf(word, kEmptyStringNames) || isOneOf(lowerCase(word), kLikelyEmptyNames) ||
+         isOneOf(lowerCase(word), {"empty", "lambda", "e", "^"});
+}
+
 struct QuotePair {
   std::string_view open;
   std::string_view close;

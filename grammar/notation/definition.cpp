@@ -13,39 +13,42 @@ using SymbolsByName = std::map<std::string, Symbol, std::less<>>;
 
 class Lowering {
  public:
-  explicit Lowering(std::vector<Rule>& rules) : symbols_(collectTerminals(rules)) {
-    for (const Rule& rule : rules) {
+  explicit Lowering(Syntax& syntax) : symbols_(collectTerminals(syntax)) {
+    for (const Rule& rule : syntax.rules) {
       Symbol& symbol = nonterminals_[rule.name()];
       if (symbol == kNoSymbol) symbol = symbols_.addNonterminal(rule.name());
     }
-    for (Rule& rule : rules) lowerRule(rule);
+    for (Rule& rule : syntax.rules) lowerRule(rule);
   }
 
-  Definition finish(std::vector<Rule> rules) && {
-    Symbol start = symbolOf(rules.front());
-    return {Grammar(std::move(symbols_), start, std::move(productions_)), std::move(rules),
-            std::move(helpers_)};
+  Definition finish(const std::string& start, std::vector<Rule> rules) && {
+    return {Grammar(std::move(symbols_), nonterminals_.at(start), std::move(productions_)),
+            std::move(rules), std::move(helpers_)};
   }
 
  private:
-  std::vector<SymbolInfo> collectTerminals(const std::vector<Rule>& rules) {
-    for (const Rule& rule : rules) nonterminals_[rule.name()] = kNoSymbol;
+  std::vector<SymbolInfo> collectTerminals(const Syntax& syntax) {
+    for (const Rule& rule : syntax.rules) nonterminals_[rule.name()] = kNoSymbol;
     std::vector<SymbolInfo> terminals;
     auto collect = [&](const Term& term) {
       if (isNonterminal(term)) return;
       auto [entry, isNew] = terminals_.try_emplace(term.text, terminals.size());
-      if (isNew) terminals.push_back(describeTerminal(term.text));
+      if (isNew) terminals.push_back(describeTerminal(term.text, syntax));
       terminals[entry->second].wasQuoted |= term.kind == Term::Kind::Quoted;
     };
-    for (const Rule& rule : rules) forEachSymbol(rule.right, collect);
+    for (const Rule& rule : syntax.rules) forEachSymbol(rule.right, collect);
     return terminals;
   }
 
-  SymbolInfo describeTerminal(const std::string& name) const {
+  SymbolInfo describeTerminal(const std::string& name, const Syntax& syntax) const {
+    auto found = syntax.declarations.find(name);
+    Declaration declared = found == syntax.declarations.end() ? Declaration() : found->second;
     bool sharesItsName = name == "$" || nonterminals_.contains(name);
     return {.name = name,
             .label = sharesItsName || needsQuotes(name) ? inQuotes(name) : name,
-            .sharesItsName = sharesItsName};
+            .sharesItsName = sharesItsName,
+            .alias = declared.alias,
+            .precedence = declared.precedence};
   }
 
   bool isNonterminal(const Term& term) const {
@@ -58,8 +61,9 @@ class Lowering {
     Symbol symbol = nonterminals_[owner_];
     rule.left.front().lowered = {symbol};
     lowerChoice(rule.right);
-    for (const Sequence& sequence : rule.right)
-      productions_.push_back({symbol, loweredForm(sequence)});
+    rule.precedences.resize(rule.right.size());
+    for (size_t i = 0; i < rule.right.size(); ++i)
+      productions_.push_back({symbol, loweredForm(rule.right[i]), rule.precedences[i]});
     for (auto& [helper, right] : helperProductions_)
       productions_.push_back({helper, std::move(right)});
     helperProductions_.clear();
@@ -134,19 +138,6 @@ std::vector<Rule> mergedByLeftSide(std::vector<Rule> rules) {
   return merged;
 }
 
-}  // namespace
-
-Definition define(Syntax syntax) {
-  if (const Rule* rule = findContextRule(syntax)) {
-    refuse("not-context-free", rangeOf(rule->left),
-           "this left side has several symbols, so the grammar is not context-free",
-           "a name with spaces is written `<long name>`; otherwise `spl grammar analyze` can give "
-           "the Chomsky type of such BNF, and nothing more");
-  }
-  Lowering lowering(syntax.rules);
-  return std::move(lowering).finish(mergedByLeftSide(std::move(syntax.rules)));
-}
-
 std::vector<Diagnostic> warnOfUnproductive(const Definition& definition) {
   Shortest shortest(definition.grammar);
   std::vector<Diagnostic> warnings;
@@ -157,6 +148,23 @@ std::vector<Diagnostic> warnOfUnproductive(const Definition& definition) {
                                "every recursion needs an alternative that ends it"));
   }
   return warnings;
+}
+
+}  // namespace
+
+Definition define(Syntax syntax) {
+  if (const Rule* rule = findContextRule(syntax)) {
+    refuse("not-context-free", rangeOf(rule->left),
+           "this left side has several symbols, so the grammar is not context-free",
+           "a name with spaces is written `<long name>`; otherwise `spl grammar analyze` can give "
+           "the Chomsky type of such BNF, and nothing more");
+  }
+  Lowering lowering(syntax);
+  Definition definition =
+      std::move(lowering).finish(syntax.dialect.start, mergedByLeftSide(std::move(syntax.rules)));
+  definition.warnings = std::move(syntax.warnings);
+  std::ranges::move(warnOfUnproductive(definition), std::back_inserter(definition.warnings));
+  return definition;
 }
 
 Symbols loweredForm(const Sequence& sequence) {

@@ -19,12 +19,11 @@ struct Definition {
   Grammar grammar;
   std::vector<Rule> rules;  // one for each of the user's nonterminals, with all its alternatives
   std::vector<Helper> helpers;
+  std::vector<Diagnostic> warnings;  // what was assumed, and what looks like a mistake
 };
 
 // Throws NotationError if the grammar is not context-free, and LimitExceeded.
 Definition define(Syntax syntax);
-
-std::vector<Diagnostic> warnOfUnproductive(const Definition& definition);
 
 inline Symbol symbolOf(const Rule& rule) { return rule.left.front().lowered.front(); }
 

@@ -161,7 +161,9 @@ void dropEndMarkers(Rule& rule, bool isStart) {
 
 }  // namespace
 
-Syntax readSyntax(const SourceFile& source, Dialect dialect) {
+Syntax readSyntax(const SourceFile& source, const Dialect& given) {
+  Dialect dialect = given;
+  dialect.ebnf |= hasEbnfExtension(source.name());
   Syntax syntax = {dialect};
   std::vector<RuleTokens> rules = splitRules(source.text(), dialect);
   for (const RuleTokens& tokens : rules) {
@@ -171,6 +173,7 @@ Syntax readSyntax(const SourceFile& source, Dialect dialect) {
     dropEndMarkers(rule, rule.left.size() == 1 && rule.name() == syntax.rules.front().name());
   }
   syntax.warnings = findSlips(rules, dialect);
+  if (dialect.start.empty()) syntax.dialect.start = syntax.rules.front().name();
   return syntax;
 }
 

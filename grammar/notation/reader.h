@@ -6,7 +6,7 @@
 namespace spl::grammar {
 
 // Reads a grammar file. Throws NotationError for a mistake in it, and LimitExceeded.
-Syntax readSyntax(const SourceFile& source, Dialect dialect);
+Syntax readSyntax(const SourceFile& source, const Dialect& given);
 
 bool hasEbnfExtension(std::string_view path);
 

@@ -35,19 +35,19 @@ bool isAsciiWordByte(char byte) {
 
 class SentenceReader {
  public:
-  SentenceReader(const Grammar& grammar, std::string_view text)
-      : grammar_(grammar), text_(text), splitsWords_(splitsWords(grammar)) {}
+  SentenceReader(const Grammar& grammar, std::string_view text, bool splitsWords, bool takesAll)
+      : grammar_(grammar), text_(text), splitsWords_(splitsWords), takesAll_(takesAll) {}
 
   Sentence run() {
     Sentence sentence;
     uint32_t lastEnd = 0;
     for (skipBlanks(); at_ < text_.size(); skipBlanks()) {
-      Match match = longestTerminal();
+      Match match = longestSymbol();
       if (match.length == 0) match = quotedTerminal();
       if (match.length == 0) match.length = unknownWordLength();
       SourceRange range = {at_, at_ += match.length};
-      if (match.terminal == kNoSymbol && standsForNothing(range)) continue;
-      sentence.tokens.push_back(match.terminal);
+      if (match.symbol == kNoSymbol && !takesAll_ && standsForNothing(range)) continue;
+      sentence.tokens.push_back(match.symbol);
       sentence.ranges.push_back(range);
       lastEnd = range.end;
       enforce(limits::kSentenceLength, sentence.tokens.size());
@@ -58,7 +58,7 @@ class SentenceReader {
 
  private:
   struct Match {
-    Symbol terminal = kNoSymbol;
+    Symbol symbol = kNoSymbol;
     size_t length = 0;
   };
 
@@ -79,13 +79,18 @@ class SentenceReader {
            !isAsciiWordByte(rest()[length]);
   }
 
-  Match longestTerminal() const {
+  // At equal length a name beats an alias, and its own spelling beats one that looks like it.
+  Match longestSymbol() const {
+    const SymbolTable& symbols = grammar_.symbols();
     Match best;
-    for (Symbol terminal = 0; terminal < grammar_.endOfInput(); ++terminal) {
-      const std::string& name = grammar_.symbols().name(terminal);
-      size_t length = lookalikeLength(rest(), name);
-      bool isBetter = length > best.length || (length == best.length && rest().starts_with(name));
-      if (length > 0 && isBetter && mayEndAfter(length)) best = {terminal, length};
+    for (auto spelling : {&SymbolInfo::alias, &SymbolInfo::name}) {
+      for (Symbol symbol = 0; symbol < (takesAll_ ? symbols.size() : symbols.endOfInput());
+           ++symbol) {
+        const std::string& name = symbols.info(symbol).*spelling;
+        size_t length = symbol == symbols.augmentedStart() ? 0 : lookalikeLength(rest(), name);
+        bool isBetter = length > best.length || (length == best.length && rest().starts_with(name));
+        if (length > 0 && isBetter && mayEndAfter(length)) best = {symbol, length};
+      }
     }
     return best;
   }
@@ -106,6 +111,9 @@ class SentenceReader {
 
   size_t unknownWordLength() const {
     size_t length = std::ranges::find_if_not(rest(), isAsciiWordByte) - rest().begin();
+    for (std::string_view name : kLikelyEmptyNames) {
+      if (takesAll_ && rest().starts_with(name)) length = std::max(length, name.size());
+    }
     return std::max<size_t>(length, firstCharacter(rest()).length);
   }
 
@@ -118,13 +126,31 @@ class SentenceReader {
   const Grammar& grammar_;
   std::string_view text_;
   bool splitsWords_;
+  bool takesAll_;  // nonterminals and `$` too
   uint32_t at_ = 0;
 };
 
 }  // namespace
 
 Sentence readSentence(const Grammar& grammar, std::string_view text) {
-  return SentenceReader(grammar, text).run();
+  return SentenceReader(grammar, text, splitsWords(grammar), /*takesAll=*/false).run();
+}
+
+Sentence readSymbols(const Grammar& grammar, std::string_view text, bool splitsWords) {
+  return SentenceReader(grammar, text, splitsWords, /*takesAll=*/true).run();
+}
+
+std::optional<Symbols> readForm(const Grammar& grammar, std::string_view text) {
+  Symbols symbols = readSymbols(grammar, text, /*splitsWords=*/true).tokens;
+  if (std::ranges::count(symbols, kNoSymbol) == 0) return symbols;
+  return mayMeanEmpty(trim(text)) ? std::optional(Symbols()) : std::nullopt;
+}
+
+std::string asOnAKeyboard(const std::string& name) {
+  std::string plain;
+  for (std::string_view rest = name; !rest.empty(); rest.remove_prefix(firstCharacter(rest).length))
+    appendUtf8(plain, keyboardForm(firstCharacter(rest).value));
+  return plain;
 }
 
 bool splitsWords(const Grammar& grammar) {

@@ -1,6 +1,7 @@
 // A grammar file as it was written: rules that may have EBNF operators or long left sides.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,8 @@ namespace spl::grammar {
 struct Dialect {
   bool ebnf = false;     // brackets, *, + and ? are operators
   bool letters = false;  // each character is a symbol
+  bool literal = false;  // nothing is assumed: blanks alone separate symbols, and ε has few names
+  std::string start;     // the start symbol, if it is not the first left side
 };
 
 struct Term;
@@ -33,14 +36,22 @@ struct Term {
 struct Rule {
   Sequence left;
   Choice right;
+  std::vector<int> precedences;  // of the alternatives, in a Yacc file
 
   const std::string& name() const { return left.front().text; }
 };
 
+// What a Yacc file says of a terminal.
+struct Declaration {
+  std::string alias;
+  Precedence precedence;
+};
+
 struct Syntax {
-  Dialect dialect;
+  Dialect dialect;  // as it was found to be, and always with a start
   std::vector<Rule> rules;
   std::vector<Diagnostic> warnings;
+  std::map<std::string, Declaration> declarations;
 };
 
 // Thrown for the first mistake in a grammar file.

@@ -45,7 +45,7 @@ bool needsQuotes(std::string_view name) {
 
 std::string inQuotes(std::string_view name) {
   // The name was read from between some pair, or bare and so without a ", so one of them fits.
-  const auto* quotes = std::ranges::find_if(kQuotePairs, [&](const QuotePair& pair) {
+  auto quotes = std::ranges::find_if(kQuotePairs, [&](const QuotePair& pair) {
     return name.find(pair.close) == std::string_view::npos;
   });
   return fmt::format("{}{}{}", quotes->open, name, quotes->close);
@@ -107,6 +107,12 @@ RuleText ruleText(const Rule& rule) {
   RuleText text = {sequenceText(rule.left)};
   for (const Sequence& sequence : rule.right) text.alternatives.push_back(sequenceText(sequence));
   return text;
+}
+
+std::vector<RuleText> ruleTexts(const std::vector<Rule>& rules) {
+  std::vector<RuleText> texts;
+  std::ranges::transform(rules, std::back_inserter(texts), ruleText);
+  return texts;
 }
 
 }  // namespace spl::grammar

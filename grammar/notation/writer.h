@@ -29,5 +29,6 @@ std::string grammarText(const Grammar& grammar);
 std::string termText(const Term& term);
 std::string choiceText(const Choice& choice);
 RuleText ruleText(const Rule& rule);
+std::vector<RuleText> ruleTexts(const std::vector<Rule>& rules);
 
 }  // namespace spl::grammar

@@ -24,6 +24,6 @@ struct Ambiguity {
   std::optional<std::string> limit;  // what stopped the search before the length asked for
 };
 
-Ambiguity findAmbiguity(const Grammar& grammar, int maxLength);
+Ambiguity findAmbiguity(const Grammar& grammar, std::optional<int> maxLength = {});
 
 }  // namespace spl::grammar

@@ -118,16 +118,16 @@ class ReportWriter {
   }
 
   std::string rules() const {
-    std::vector<RuleText> texts;
     std::string diagrams;
     for (const Rule& rule : definition_.rules) {
-      texts.push_back(ruleText(rule));
       diagrams += partHtml([&](Document& part) {
         part.heading(rule.name());
         part.picture(railroadSvg(definition_, rule));
       });
     }
-    return partHtml([&](Document& part) { part.listing(layOutRules(texts)); }) + diagrams;
+    return partHtml(
+               [&](Document& part) { part.listing(layOutRules(ruleTexts(definition_.rules))); }) +
+           diagrams;
   }
 
   std::string analysis() const {

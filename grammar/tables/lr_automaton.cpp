@@ -174,6 +174,12 @@ int LrState::successor(Symbol symbol) const {
   return found != transitions.end() && found->symbol == symbol ? found->target : kNoState;
 }
 
+size_t LrAutomaton::transitionCount() const {
+  size_t count = 0;
+  for (const LrState& state : states) count += state.transitions.size();
+  return count;
+}
+
 LrAutomaton buildAutomaton(const Grammar& grammar, const Sets& sets, Method method) {
   return AutomatonBuilder(grammar, sets, method).run();
 }

@@ -35,6 +35,7 @@ struct LrAutomaton {
   std::vector<TerminalSet> lookaheads;  // empty for LR(0) and SLR(1)
 
   bool hasLookaheads() const { return !lookaheads.empty(); }
+  size_t transitionCount() const;
 };
 
 // States are numbered breadth first, by the order in which symbols follow a dot. Throws

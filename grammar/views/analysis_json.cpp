@@ -1,5 +1,6 @@
 #include "grammar/analysis/recursion.h"
 #include "grammar/analysis/useless.h"
+#include "grammar/notation/context.h"
 #include "grammar/tables/classes.h"
 #include "grammar/views/analysis_view.h"
 #include "grammar/views/json_parts.h"
@@ -100,11 +101,20 @@ std::string analysisJson(const Definition& definition, bool withRounds) {
   result["chomsky"] = typeJson(chomskyType(grammar));
   addClasses(classify(grammar, sets), result);
   if (withRounds) result["rounds"] = roundsJson(grammar, rounds, size);
+  result["terminals"] = sortedJson(grammar, grammar.inputTerminals());
+  result["nonterminals"] = sortedJson(grammar, grammar.nonterminals());
   return jsonDocument(result);
 }
 
-std::string typeOnlyJson(const ChomskyType& type) {
-  return jsonDocument({{"chomsky", typeJson(type)}});
+std::string firstJson(const Grammar& grammar, const Symbols& symbols) {
+  Sets sets(grammar);
+  return jsonDocument({{"string", sequenceJson(grammar, symbols)},
+                       {"nullable", sets.isNullable(symbols)},
+                       {"first", setJson(grammar, sets.first(symbols))}});
+}
+
+std::string typeOnlyJson(const Syntax& syntax) {
+  return jsonDocument({{"chomsky", typeJson(chomskyTypeWithContext(syntax))}});
 }
 
 }  // namespace spl::grammar

@@ -1,7 +1,11 @@
 #include "grammar/views/analysis_view.h"
 
+#include <map>
+
 #include "grammar/analysis/recursion.h"
 #include "grammar/analysis/useless.h"
+#include "grammar/notation/context.h"
+#include "grammar/notation/writer.h"
 #include "grammar/tables/classes.h"
 
 namespace spl::grammar {
@@ -58,7 +62,43 @@ std::string typeText(const ChomskyType& type) {
   return fmt::format("{} ({}): {}", type.number, type.name(), type.reason);
 }
 
+void showRules(const std::vector<Rule>& rules, Document& document) {
+  document.heading("Grammar");
+  document.listing(layOutRules(ruleTexts(rules)));
+}
+
+// As a Yacc file would declare it, loosest first.
+std::string precedenceText(const Grammar& grammar) {
+  constexpr std::string_view kDirectives[] = {"%precedence", "%left", "%right", "%nonassoc"};
+  std::map<int, std::string> lines;
+  for (Symbol terminal : grammar.terminals()) {
+    auto [level, associativity] = grammar.symbols().info(terminal).precedence;
+    if (level == 0) continue;
+    lines.try_emplace(level, kDirectives[static_cast<int>(associativity)]);
+    lines[level] += " " + grammar.label(terminal);
+  }
+  std::string text;
+  for (const auto& [level, line] : lines) text += line + "\n";
+  return text;
+}
+
 }  // namespace
+
+void showGrammar(const Definition& definition, Document& document) {
+  const Grammar& grammar = definition.grammar;
+  showRules(definition.rules, document);
+  document.paragraph("Terminals: " + namesOrNone(grammar, grammar.inputTerminals(), ""));
+  if (!grammar.hasPrecedence()) return;
+  document.paragraph("Precedence, which LR tables use and the classes do not:");
+  document.listing(precedenceText(grammar));
+}
+
+void showFirst(const Grammar& grammar, const Symbols& symbols, Document& document) {
+  Sets sets(grammar);
+  document.table({"String", "Nullable", "FIRST"});
+  document.row({grammar.symbols().labelsOrEpsilon(symbols), sets.isNullable(symbols) ? "yes" : "no",
+                firstText(grammar, sets.first(symbols), sets.isNullable(symbols))});
+}
 
 void showSets(const Definition& definition, Document& document) {
   const Grammar& grammar = definition.grammar;
@@ -124,8 +164,9 @@ void showClasses(const Grammar& grammar, Document& document) {
   document.row({"Strong LL(k)", answer, "", strong.reason});
 }
 
-void showTypeOnly(const ChomskyType& type, Document& document) {
-  document.paragraph("Chomsky type " + typeText(type) + ".");
+void showTypeOnly(const Syntax& syntax, Document& document) {
+  showRules(syntax.rules, document);
+  document.paragraph("Chomsky type " + typeText(chomskyTypeWithContext(syntax)) + ".");
   document.paragraph(
       "The other analyses need one symbol on each left side. A name with spaces is written "
       "<long name>.");

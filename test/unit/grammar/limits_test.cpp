@@ -101,7 +101,7 @@ TEST(Limits, TheAmbiguitySearchSaysHowFarItCame) {
   Grammar palindromes = grammarOf("S -> ε" + repeated(30, " | a{0} S a{0}"));
   Ambiguity result = findAmbiguity(palindromes, kLongestAmbiguityLength);
   EXPECT_EQ(result.clearedLength, 9);
-  EXPECT_EQ(result.limit, LimitExceeded(limits::kAmbiguitySearch).what());
+  EXPECT_EQ(result.limit, LimitExceeded(limits::kLanguageSearch).what());
 }
 
 TEST(Limits, StrongLlSaysHowFarItCame) {

@@ -7,8 +7,8 @@
 namespace spl::grammar {
 namespace {
 
-constexpr Dialect kEbnfDialect = {.ebnf = true};
-constexpr Dialect kLettersDialect = {.letters = true};
+const Dialect kEbnfDialect = {.ebnf = true};
+const Dialect kLettersDialect = {.letters = true};
 
 std::string readAs(std::string_view text, Dialect dialect = {}) {
   Grammar grammar = grammarOf(text, dialect);
