@@ -2,7 +2,8 @@
 add_library(spl_driver STATIC command_line.cpp)
 target_link_libraries(spl_driver PUBLIC spl_support CLI11::CLI11)
 target_compile_definitions(spl_driver PRIVATE SPL_VERSION="${PROJECT_VERSION}"
-  PUBLIC SPL_LLVM=$<BOOL:${SPL_LLVM}> SPL_GRADER=$<BOOL:${SPL_GRADER}> SPL_FOR_WINDOWS=$<BOOL:${WIN32}>)
+  PUBLIC SPL_LLVM=$<BOOL:${SPL_LLVM}> SPL_GRADER=$<BOOL:${SPL_GRADER}>
+         SPL_FOR_WINDOWS=$<BOOL:${WIN32}>)
 
 # spl_executable(NAME FOLDER SOURCES pattern... LINKS library...)
 function(spl_executable name folder)
@@ -16,7 +17,8 @@ endfunction()
 spl_executable(spl "${SPL_BIN_DIR}"
   SOURCES spl_main.cpp scan_command.cpp parse_command.cpp run_command.cpp check_command.cpp
           build_command.cpp build_direct.cpp report.cpp grammar_*.cpp
-  LINKS spl_parser spl_direct spl_grammar)
+          test_command.cpp suite_options.cpp
+  LINKS spl_parser spl_direct spl_grammar spl_assignment)
 
 set(quick spl)
 

@@ -8,6 +8,7 @@
 #include "driver/report.h"
 #include "parser/fix.h"
 #include "support/files.h"
+#include "support/system/command.h"
 #include "support/terminal.h"
 
 namespace spl::driver {
@@ -18,6 +19,11 @@ struct CheckOptions {
   std::string format = "text";
   bool fix = false;
 };
+
+ReportFormat formatNamed(std::string_view name) {
+  if (name == "json") return ReportFormat::Json;
+  return name == "msvc" ? ReportFormat::Msvc : ReportFormat::Text;
+}
 
 SourceFile loadAndFix(const std::string& path) {
   if (path == "-" || std::filesystem::is_other(path)) {
@@ -37,7 +43,7 @@ ExitStatus checkFile(const std::string& path, const CheckOptions& options) {
   try {
     SourceFile source = options.fix ? loadAndFix(path) : SourceFile::load(path);
     Analysis analysis = analyze(source, Warnings::Find);
-    report(analysis, options.format == "json" ? ReportFormat::Json : ReportFormat::Text);
+    report(analysis, formatNamed(options.format));
     return analysis.hasErrors ? ExitStatus::BadInput : ExitStatus::Success;
   } catch (const Failure& failure) {
     printFailure(failure.what());  // The other files are still checked.
@@ -50,8 +56,10 @@ ExitStatus checkFile(const std::string& path, const CheckOptions& options) {
 Action defineCheck(CLI::App& command) {
   auto options = std::make_shared<CheckOptions>();
   command.add_option("FILE", options->paths, "The programs, or - for standard input")->required();
-  command.add_option("--format", options->format, "text for people, or json: one object a line")
-      ->check(CLI::IsMember({"text", "json"}));
+  command
+      .add_option("--format", options->format,
+                  "text for people, json for an object a line, or msvc for Visual Studio")
+      ->check(CLI::IsMember({"text", "json", "msvc"}));
   command.add_flag("--fix", options->fix, "Apply the fixes that are certain, in place");
   command.footer(R"(Examples:
   spl check sum.spl
@@ -59,8 +67,10 @@ Action defineCheck(CLI::App& command) {
   spl check --format=json sum.spl)");
   return [options] {
     ExitStatus worst = ExitStatus::Success;
-    for (const std::string& path : options->paths) {
-      worst = std::max(worst, checkFile(path, *options));
+    for (const std::string& argument : options->paths) {
+      for (const std::string& path : os::expandWildcards(argument)) {
+        worst = std::max(worst, checkFile(path, *options));
+      }
     }
     return worst;
   };

@@ -19,6 +19,7 @@ inline constexpr std::array kCommands = {
     CommandInfo{"check", "Report a program's mistakes, and fix the certain ones"},
     CommandInfo{"scan", "Print a program's tokens, as the course's project 1 does"},
     CommandInfo{"parse", "Check syntax as the course's project 2 does, or print the tree"},
+    CommandInfo{"test", "Score your own scanner or parser, and show its faults"},
     CommandInfo{"grade", "Grade a class's scanners or parsers", &kGraderHelper},
     CommandInfo{"suite", "Export the grading cases for lit or Gradescope", &kGraderHelper},
     CommandInfo{"grammar", "Analyse, transform and parse with any context-free grammar"},
@@ -29,6 +30,7 @@ Action defineRun(CLI::App& command);
 Action defineCheck(CLI::App& command);
 Action defineScan(CLI::App& command);
 Action defineParse(CLI::App& command);
+Action defineTest(CLI::App& command);
 Action defineGrade(CLI::App& command);
 Action defineRescore(CLI::App& command);
 Action defineSuite(CLI::App& command);

@@ -5,9 +5,9 @@
 
 namespace spl::driver {
 
-enum class ReportFormat { Text, Json };
+enum class ReportFormat { Text, Json, Msvc };
 
-// Text goes to stderr and JSON to stdout.
+// Text goes to stderr, and the forms for tools to stdout.
 void report(const Analysis& analysis, ReportFormat format = ReportFormat::Text);
 
 }  // namespace spl::driver

@@ -9,5 +9,6 @@ int main(int argc, char** argv) {
                          {"check", defineCheck},
                          {"scan", defineScan},
                          {"parse", defineParse},
+                         {"test", defineTest},
                          {"grammar", defineGrammar}});
 }

@@ -52,5 +52,6 @@ def read_command(executable: str, words: list[str]) -> Command:
     command = Command(words, summary.strip(), rest.splitlines()[0], (examples + footer).strip(),
                       section(rest, "Positionals"), section(rest, "Options"))
     command.children = [read_command(executable, [*words, entry.names[0]])
-                        for entry in section(rest, "Subcommands")]
+                        for entry in section(rest, "Subcommands")
+                        if not entry.description.endswith("(left out)")]
     return command

@@ -13,3 +13,10 @@ add_custom_command(OUTPUT unicode_tables.inc
 spl_library(support SOURCES ${sources} unicode_tables.inc
   LINKS ${SPL_FMT} nlohmann_json::nlohmann_json ${SPL_UTF8PROC})
 target_include_directories(spl_support PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+
+if(WIN32)
+  # See readPathAsUtf8 in system/windows.cpp.
+  set(codecvt_in _ZNKSt7codecvtIwciE5do_inERiPKcS3_RS3_PwS5_RS5_)
+  target_compile_definitions(spl_support PRIVATE SPL_CODECVT_IN="${codecvt_in}")
+  target_link_options(spl_support INTERFACE -Wl,--wrap=${codecvt_in})
+endif()

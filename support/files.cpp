@@ -13,8 +13,9 @@ namespace {
 namespace fs = std::filesystem;
 
 Failure failureAt(std::string_view action, const fs::path& path) {
-  int error = errno;
-  return systemFailure(fmt::format("{} {}", action, printable(path.string())), error);
+  const char* cause = os::describeError(errno);
+  return {ExitStatus::BadEnvironment,
+          fmt::format("{} {}: {}", action, printable(path.string()), cause)};
 }
 
 }  // namespace

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstring>
 #include <mutex>
 #include <optional>
 #include <utility>
@@ -80,9 +79,9 @@ class SourceFile::Buffer {
 
 OpenFailure::OpenFailure(const std::string& path, int error)
     : Failure(ExitStatus::BadInput,
-              fmt::format("cannot read {}: {}", printable(path), std::strerror(error))),
+              fmt::format("cannot read {}: {}", printable(path), os::describeError(error))),
       courseMessage_(fmt::format("Error opening source file: {}\n{}", printable(path),
-                                 std::strerror(error))) {}
+                                 os::describeError(error))) {}
 
 SourceFile SourceFile::load(const std::string& path) {
   if (path == "-") return {"<stdin>", std::make_shared<Buffer>(os::kStandardInput, "<stdin>")};

@@ -16,6 +16,6 @@ std::vector<std::string> startCommand(int argc, char** argv);
 std::vector<std::string> expandWildcards(const std::string& argument);
 
 // Becomes another program. Returns only on failure, with the cause in errno.
-void replaceProcess(const std::filesystem::path& program, std::vector<std::string> arguments);
+void replaceProcess(const std::filesystem::path& program, std::vector<std::string>& arguments);
 
 }  // namespace spl::os

@@ -99,7 +99,7 @@ std::vector<std::string> os::startCommand(int argc, char** argv) {
 
 std::vector<std::string> os::expandWildcards(const std::string& argument) { return {argument}; }
 
-void os::replaceProcess(const std::filesystem::path& program, std::vector<std::string> arguments) {
+void os::replaceProcess(const std::filesystem::path& program, std::vector<std::string>& arguments) {
   ::execv(program.c_str(), pointersTo(arguments).data());
 }
 

@@ -4,8 +4,10 @@
 // Text is UTF-8 on every system. A function that fails leaves the cause in errno.
 #pragma once
 
+#include <cerrno>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <filesystem>
 #include <optional>
 #include <span>
@@ -57,6 +59,11 @@ bool showsColour(int file);
 
 // Empty if it is not set.
 std::string environmentVariable(const char* name);
+
+// Windows's C library calls a file that is in use a "Resource device".
+inline const char* describeError(int error) {
+  return error == EBUSY ? "Another program is using it" : std::strerror(error);
+}
 
 // Closes its file on destruction.
 class InputFile {
