@@ -95,9 +95,25 @@ class ErrorFinder {
   size_t missingNames_ = 0;
 };
 
+// Names are numbered as they first appear. So in a program without errors, a node with a new
+// number has the next one, and sets it. This test hardly ever branches, unlike the search above.
+bool isPlainlyRight(const Tree& tree) {
+  uint32_t names = 0;
+  for (const Node& node : tree.nodes()) {
+    if (node.payload < names) continue;
+    if (isNamed(node.kind)) {
+      if (!setsVariable(node.kind) || indexOf(node.variable()) != names++) return false;
+    } else if (!Tree::isInRange(node)) {
+      return false;
+    }
+  }
+  return true;
+}
+
 }  // namespace
 
 std::vector<Diagnostic> findErrors(const Tree& tree, size_t limit) {
+  if (isPlainlyRight(tree)) return {};
   return ErrorFinder(tree).find(limit);
 }
 

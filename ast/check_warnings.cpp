@@ -73,8 +73,11 @@ class FailureFinder {
 // Only `:=` counts: reading into a variable that is never used is how a program skips input.
 std::vector<Diagnostic> findUnusedVariables(const Tree& tree, size_t limit) {
   std::vector<bool> needsNoWarning(tree.names().size());
+  size_t unused = needsNoWarning.size();
   for (const Node& node : tree.nodes()) {
-    if (node.kind == NodeKind::Variable) needsNoWarning[indexOf(node.variable())] = true;
+    if (node.kind != NodeKind::Variable || needsNoWarning[indexOf(node.variable())]) continue;
+    needsNoWarning[indexOf(node.variable())] = true;
+    if (--unused == 0) return {};
   }
   std::vector<Diagnostic> warnings;
   for (const Node& node : tree.nodes()) {

@@ -11,22 +11,24 @@ Tree::Tree(const SourceFile& source) : source_(&source) {
   nodes_.reserve(std::min(source.text().size() / 2, kMostReserved));
 }
 
-void Tree::addNamed(NodeKind kind, SourceRange name) {
-  nodes_.push_back({kind, name.begin, indexOf(names_.intern(source_->text(name)))});
-}
-
 void Tree::addNumber(SourceRange digits) {
+  constexpr size_t kDigitsThatAlwaysFit = 18;
   std::string_view text = source_->text(digits);
   int64_t value = 0;
-  std::errc problem = std::from_chars(text.data(), text.data() + text.size(), value).ec;
-  auto payload = static_cast<uint32_t>(value);
-  if (problem == std::errc::result_out_of_range) {
-    payload = kOutOfRange;
-  } else if (value >= kFirstLarge) {
-    payload = kFirstLarge + largeNumbers_.size();
-    largeNumbers_.push_back(value);
+  if (text.size() <= kDigitsThatAlwaysFit) {
+    for (char digit : text) value = 10 * value + (digit - '0');
+  } else if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc()) {
+    return add({NodeKind::Number, kOutOfRange, digits.begin});
   }
-  nodes_.push_back({NodeKind::Number, digits.begin, payload});
+  add(makeNumber(value, digits.begin));
+}
+
+Node Tree::makeNumber(int64_t value, uint32_t offset) {
+  if (value >= 0 && value < kFirstLarge) {
+    return {NodeKind::Number, static_cast<uint32_t>(value), offset};
+  }
+  largeNumbers_.push_back(value);
+  return {NodeKind::Number, static_cast<uint32_t>(kFirstLarge + largeNumbers_.size() - 1), offset};
 }
 
 void Tree::dropUnfinishedStatement() {

@@ -10,6 +10,7 @@
 
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "ast/names.h"
@@ -18,7 +19,7 @@
 
 namespace spl {
 
-enum class NodeKind : uint8_t {
+enum class NodeKind : uint32_t {
   Number,
   Variable,
   Add,
@@ -39,22 +40,29 @@ constexpr bool setsVariable(NodeKind kind) {
 constexpr bool isNamed(NodeKind kind) { return kind == NodeKind::Variable || setsVariable(kind); }
 
 struct Node {
-  NodeKind kind;
-  uint32_t offset;   // where its token starts: the number, name, operator or keyword
-  uint32_t payload;  // read through variable() or Tree::valueOf()
+  NodeKind kind : 4;
+  uint32_t payload : 28;  // read through variable() or Tree::valueOf()
+  uint32_t offset;        // where its token starts: the number, name, operator or keyword
 
   // For Variable, ReadItem and Assign.
   VariableId variable() const { return VariableId{payload}; }
 };
+static_assert(sizeof(Node) == 8);
 
 class Tree {
  public:
   // The source must outlive the tree.
   explicit Tree(const SourceFile& source);
 
-  void add(NodeKind kind, SourceRange token) { nodes_.push_back({kind, token.begin, 0}); }
-  void addNamed(NodeKind kind, SourceRange name);
+  void add(NodeKind kind, SourceRange token) { add({kind, 0, token.begin}); }
+  void addNamed(NodeKind kind, SourceRange name) {
+    add({kind, indexOf(names_.intern(source_->text(name))), name.begin});
+  }
   void addNumber(SourceRange digits);
+
+  // For a pass that rewrites the tree: a Number that is not in the source, and the new nodes.
+  Node makeNumber(int64_t value, uint32_t offset);
+  void setNodes(LargeVector<Node> nodes) { nodes_ = std::move(nodes); }
 
   // Drops the nodes of a statement that was left unfinished.
   void dropUnfinishedStatement();
@@ -76,8 +84,10 @@ class Tree {
 
  private:
   // A Number's payload is its value if that is small, or else refers to largeNumbers_.
-  static constexpr uint32_t kFirstLarge = uint32_t{1} << 31;
-  static constexpr uint32_t kOutOfRange = UINT32_MAX;
+  static constexpr uint32_t kFirstLarge = uint32_t{1} << 27;
+  static constexpr uint32_t kOutOfRange = 2 * kFirstLarge - 1;
+
+  void add(Node node) { nodes_.push_back(node); }
 
   const SourceFile* source_;
   LargeVector<Node> nodes_;

@@ -65,6 +65,21 @@ constexpr std::string_view tokenSpelling(TokenKind kind) {
   return kTokenTable[static_cast<size_t>(kind)].spelling;
 }
 
+// For each of ( ) ; , + - * / its token, and for every other character Invalid.
+inline constexpr std::array<TokenKind, 256> kOneCharacterTokens = [] {
+  std::array<TokenKind, 256> tokens{};
+  tokens.fill(TokenKind::Invalid);
+  for (size_t kind = 0; kind < kTokenTable.size(); ++kind) {
+    std::string_view spelling = kTokenTable[kind].spelling;
+    if (spelling.size() == 1) tokens[spelling.front()] = static_cast<TokenKind>(kind);
+  }
+  return tokens;
+}();
+
+constexpr TokenKind oneCharacterToken(char c) {
+  return kOneCharacterTokens[static_cast<unsigned char>(c)];
+}
+
 // What the parser reads from. After the last token, next() keeps returning ScanEof.
 class TokenSource {
  public:

@@ -5,16 +5,16 @@
 // takes no stack however long the list is. Each node is added after its children.
 #include "parser/parser.h"
 
-#include "lexer/scanner.h"
-
 namespace spl {
 namespace {
 
+// `Tokens` is the Scanner, or a reference to some other TokenSource.
+template <typename Tokens>
 class Parser {
   using enum TokenKind;
 
  public:
-  Parser(TokenSource& tokens, Tree* tree) : tokens_(tokens), current_(tokens.next()), tree_(tree) {}
+  Parser(Tokens tokens, Tree* tree) : tokens_(tokens), current_(tokens_.next()), tree_(tree) {}
 
   // program -> { stmt } SCAN_EOF
   void program() {
@@ -142,7 +142,7 @@ class Parser {
     return advance();
   }
 
-  // Leaves all the functions above at once, for parse() to catch.
+  // Leaves all the functions above at once, for parseFrom() to catch.
   [[noreturn]] void fail(SyntaxError::Kind kind, TokenKind expected = Invalid) const {
     throw SyntaxError{kind, current_, expected, statementOffset_};
   }
@@ -161,27 +161,33 @@ class Parser {
     if (tree_ != nullptr) tree_->addNumber(number.range);
   }
 
-  TokenSource& tokens_;
+  Tokens tokens_;
   Token current_;  // the one token of lookahead that an LL(1) grammar needs
   Tree* tree_;
   uint32_t statementOffset_ = 0;
   int depth_ = 0;
 };
 
-}  // namespace
-
-std::optional<SyntaxError> parse(TokenSource& tokens, Tree* tree) {
+template <typename Tokens>
+std::optional<SyntaxError> parseFrom(Tokens tokens, Tree* tree) {
   try {
-    Parser(tokens, tree).program();
+    Parser<Tokens>(tokens, tree).program();
     return std::nullopt;
   } catch (const SyntaxError& error) {
     return error;
   }
 }
 
+}  // namespace
+
+std::optional<SyntaxError> parse(Scanner scanner, Tree* tree) { return parseFrom(scanner, tree); }
+
+std::optional<SyntaxError> parse(TokenSource& tokens, Tree* tree) {
+  return parseFrom<TokenSource&>(tokens, tree);
+}
+
 std::optional<SyntaxError> findSyntaxError(const SourceFile& source) {
-  Scanner scanner(source);
-  return parse(scanner, nullptr);
+  return parse(Scanner(source), nullptr);
 }
 
 }  // namespace spl

@@ -6,12 +6,13 @@
 #include <optional>
 
 #include "ast/tree.h"
-#include "lexer/token.h"
+#include "lexer/scanner.h"
 #include "parser/syntax_error.h"
 
 namespace spl {
 
 // Parses statements up to ScanEof and, unless `tree` is null, adds them to it.
+std::optional<SyntaxError> parse(Scanner scanner, Tree* tree);
 std::optional<SyntaxError> parse(TokenSource& tokens, Tree* tree);
 
 // Checks a whole file's syntax without building a tree.

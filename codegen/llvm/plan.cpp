@@ -65,7 +65,7 @@ Plan makePlan(const Tree& tree, Units units) {
 
 uint32_t statementOffsetAt(const Tree& tree, uint32_t index) {
   std::span<const Node> rest = tree.nodes().subspan(index);
-  auto root = std::ranges::find_if(rest, isStatement, &Node::kind);
+  auto root = std::ranges::find_if(rest, [](const Node& node) { return isStatement(node.kind); });
   return root == rest.end() ? 0 : root->offset;
 }
 

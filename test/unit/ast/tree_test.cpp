@@ -19,7 +19,10 @@ std::optional<int64_t> valueOfDigits(std::string_view digits) {
 
 TEST(Tree, KeepsNumbersOfEverySize) {
   EXPECT_EQ(valueOfDigits("010"), 10);
-  EXPECT_EQ(valueOfDigits("2147483647"), 2147483647);
+  EXPECT_EQ(valueOfDigits("134217727"), 134217727);
+  EXPECT_EQ(valueOfDigits("134217728"), 134217728);
+  EXPECT_EQ(valueOfDigits("268435455"), 268435455);
+  EXPECT_EQ(valueOfDigits("999999999999999999"), 999999999999999999);
   EXPECT_EQ(valueOfDigits("2147483648"), 2147483648);
   EXPECT_EQ(valueOfDigits("4294967295"), 4294967295);
   EXPECT_EQ(valueOfDigits("0000009223372036854775807"), INT64_MAX);
