@@ -26,7 +26,7 @@ struct BuildOptions {
 };
 
 // Returns the bytes of the output, which it keeps.
-using Compiler = std::function<std::string_view(const Tree& tree, PhaseTimes& times)>;
+using Compiler = std::function<std::string_view(Tree& tree, PhaseTimes& times)>;
 
 // Reads and checks the source, compiles it, and writes the output.
 ExitStatus buildFile(const BuildOptions& options, bool isForWindows, const Compiler& compile);

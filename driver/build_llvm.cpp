@@ -22,7 +22,7 @@ ExitStatus buildWithLlvm(const BuildOptions& options) {
       .debugInfo = options.debugInfo,
       .threads = options.jobs ? *options.jobs : availableCores()};
   std::string bytes;
-  return buildFile(options, settings.target->isWindows(), [&](const Tree& tree, PhaseTimes& times) {
+  return buildFile(options, settings.target->isWindows(), [&](Tree& tree, PhaseTimes& times) {
     return std::string_view(bytes = codegen::compile(tree, settings, times));
   });
 }

@@ -17,7 +17,7 @@ class Reader {
 
   void reset();
 
-  Status readInteger(int64_t& value, BeforeWaiting beforeWaiting) {
+  [[gnu::always_inline]] Status readInteger(int64_t& value, BeforeWaiting beforeWaiting) {
     if (encoding_ == Encoding::Utf8 && readPlainInteger(value)) return Status::Ok;
     return readAnyInteger(value, beforeWaiting);
   }
@@ -33,15 +33,14 @@ class Reader {
 
   static bool isSpace(int unit) { return unit == ' ' || (unit >= '\t' && unit <= '\r'); }
 
-  // The usual case: a number that lies whole in the buffer and has at most 16 digits.
+  // The usual case: a number that lies whole in the buffer and has at most 18 digits.
   [[gnu::always_inline]] bool readPlainInteger(int64_t& value) {
     const char* at = bytes_ + next_;
     while (isSpace(*at)) ++at;
     bool negative = *at == '-';
     at += negative;
     uint64_t magnitude = 0;
-    size_t count = readGroup(at, magnitude);
-    if (count == 8) count += readGroup(at + 8, magnitude);
+    size_t count = readDigits(at, magnitude);
     if (count == 0 || !isSpace(at[count])) return false;
     value = static_cast<int64_t>(negative ? 0 - magnitude : magnitude);
     next_ = at + count + 1 - bytes_;
@@ -62,7 +61,7 @@ class Reader {
   system::Result error_ = 0;
   BeforeWaiting beforeWaiting_ = nullptr;
   Word word_;
-  char bytes_[kCapacity + 8] = {};  // a zero follows the last byte, then room for readGroup
+  char bytes_[kCapacity + 8] = {};  // a zero follows the last byte, then room for readDigits
 };
 
 }  // namespace spl::runtime

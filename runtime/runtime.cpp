@@ -9,6 +9,13 @@ const char* latestName;
 constinit Place latestRead;
 constinit Place latestWrite;
 
+// Through an integer, since the result lies outside the list.
+template <typename T>
+T* at(int32_t distance, const void* list) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  return reinterpret_cast<T*>(reinterpret_cast<intptr_t>(list) + distance);
+}
+
 }  // namespace
 
 const char* nameBeingRead() { return latestName; }
@@ -30,6 +37,18 @@ int64_t spl_read(const char* name, uint32_t line, uint32_t column) {
 void spl_write(int64_t value) {
   fetchCodeAhead();
   writeItem(value);
+}
+
+void spl_read_list(const SplReadItem* list, uint32_t count) {
+  for (const SplReadItem* item = list; item != list + count; ++item) {
+    latestName = at<const char>(item->name, list);
+    latestRead = {item->line, item->column};
+    *at<int64_t>(item->variable, list) = readItem();
+  }
+}
+
+void spl_write_list(const int32_t* variables, uint32_t count) {
+  for (uint32_t i = 0; i < count; ++i) writeItem(*at<int64_t>(variables[i], variables));
 }
 
 void spl_end_line(uint32_t line, uint32_t column) {

@@ -19,6 +19,17 @@ int64_t spl_read(const char* name, uint32_t line, uint32_t column);
 void spl_write(int64_t value);
 void spl_end_line(uint32_t line, uint32_t column);
 
+// Many items in one call. A program runs each instruction once, so a long list is faster as data
+// for a loop than as code. `variable` and `name` are distances in bytes from the start of the list.
+struct SplReadItem {
+  int32_t variable;
+  int32_t name;
+  uint32_t line;
+  uint32_t column;
+};
+void spl_read_list(const SplReadItem* list, uint32_t count);
+void spl_write_list(const int32_t* variables, uint32_t count);
+
 [[noreturn]] void spl_fail_overflow(uint32_t line, uint32_t column);
 [[noreturn]] void spl_fail_division_by_zero(uint32_t line, uint32_t column);
 }

@@ -49,9 +49,8 @@ void flushAndPrompt(bool isInsideWord);
 }
 
 [[gnu::always_inline]] inline void writeItem(int64_t value) {
-  if (session.isLineOpen) session.output.put(' ');
+  session.output.putNumber(value, session.isLineOpen);
   session.isLineOpen = true;
-  session.output << value;
 }
 
 inline void endLine() {

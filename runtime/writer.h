@@ -25,11 +25,19 @@ class Writer {
     return *this;
   }
 
-  Writer& operator<<(int64_t value) {
-    if (kCapacity - size_ < kMaxNumberLength) flush();
-    bytes_[size_] = '-';
-    size_ += value < 0;
-    size_ += writeDigits(value < 0 ? 0 - static_cast<uint64_t>(value) : value, bytes_ + size_);
+  // The space and the sign are always written, and kept if they are wanted.
+  [[gnu::always_inline]] void putNumber(int64_t value, bool afterSpace) {
+    if (size_ > kCapacity - kMaxNumberLength) flush();
+    char* at = bytes_ + size_;
+    *at = ' ';
+    at += afterSpace;
+    *at = '-';
+    at += value < 0;
+    size_ = writeDigits(value < 0 ? 0 - static_cast<uint64_t>(value) : value, at) - bytes_;
+  }
+
+  [[gnu::noinline]] Writer& operator<<(int64_t value) {
+    putNumber(value, false);
     return *this;
   }
 
@@ -46,7 +54,7 @@ class Writer {
   system::Result error() const { return error_; }
 
  private:
-  static constexpr size_t kMaxNumberLength = 1 + kRoomForDigits;
+  static constexpr size_t kMaxNumberLength = 2 + kRoomForDigits;
 
   size_t size_ = 0;
   system::Result error_ = 0;

@@ -4,6 +4,7 @@
 #include <future>
 #include <vector>
 
+#include "ast/fold.h"
 #include "codegen/llvm/backend.h"
 #include "codegen/llvm/link.h"
 #include "codegen/llvm/lower.h"
@@ -60,7 +61,8 @@ class Compilation {
 
 }  // namespace
 
-std::string compile(const Tree& tree, const Options& options, PhaseTimes& times) {
+std::string compile(Tree& tree, const Options& options, PhaseTimes& times) {
+  if (options.optimise) times.measure("fold", [&] { fold(tree); });
   times.measure("set up LLVM", [&] { Backend::initialise(*options.target); });
   std::vector<std::string> outputs = Compilation(tree, options, times).compileUnits();
   if (options.emit != Emit::Executable) return std::move(outputs.front());

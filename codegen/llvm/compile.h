@@ -9,6 +9,7 @@
 
 namespace spl::codegen {
 
-std::string compile(const Tree& tree, const Options& options, PhaseTimes& times);
+// Optimising rewrites the tree.
+std::string compile(Tree& tree, const Options& options, PhaseTimes& times);
 
 }  // namespace spl::codegen

@@ -37,6 +37,8 @@ llvm::Function* Library::start() { return declare("spl_start", void_, {pointer_}
 llvm::Function* Library::read() { return declare("spl_read", i64_, {pointer_, i32_, i32_}); }
 llvm::Function* Library::write() { return declare("spl_write", void_, {i64_}); }
 llvm::Function* Library::endLine() { return declare("spl_end_line", void_, {i32_, i32_}); }
+llvm::Function* Library::readList() { return declareForList("spl_read_list"); }
+llvm::Function* Library::writeList() { return declareForList("spl_write_list"); }
 
 llvm::Function* Library::finish() {
   llvm::Function* function = declare("spl_finish", void_, {});
@@ -59,6 +61,12 @@ llvm::Function* Library::declare(const char* name, llvm::Type* result,
                              llvm::MemoryEffects::argMemOnly(llvm::ModRefInfo::Ref));
   function->addFnAttr(llvm::Attribute::NoCallback);
   return function;
+}
+
+// Unlike the rest of the runtime, these reach variables through their lists.
+llvm::Function* Library::declareForList(const char* name) {
+  if (llvm::Function* known = module_.getFunction(name)) return known;
+  return addFunction(module_, name, llvm::FunctionType::get(void_, {pointer_, i32_}, false));
 }
 
 llvm::Function* Library::defineChecked(NodeKind operation) {

@@ -22,6 +22,8 @@ class Library {
   llvm::Function* read();
   llvm::Function* write();
   llvm::Function* endLine();
+  llvm::Function* readList();
+  llvm::Function* writeList();
 
   // i64 (i64 left, i64 right, i32 line, i32 column), which stops the program on a fault.
   //
@@ -31,6 +33,7 @@ class Library {
 
  private:
   llvm::Function* declare(const char* name, llvm::Type* result, llvm::ArrayRef<llvm::Type*> inputs);
+  llvm::Function* declareForList(const char* name);
   llvm::Function* defineChecked(NodeKind operation);
   llvm::Value* emitDivision(llvm::IRBuilder<>& ir, llvm::Value* left, llvm::Value* right);
   void failIf(llvm::IRBuilder<>& ir, llvm::Value* condition, const char* failure);

@@ -4,7 +4,6 @@
 
 #include <optional>
 
-#include "ast/arithmetic.h"
 #include "codegen/llvm/library.h"
 #include "codegen/llvm/symbols.h"
 
@@ -41,10 +40,12 @@ class PartLowering : UnitContext {
 
   void run() {
     begin();
-    for (uint32_t i = part_.begin; i < part_.end; ++i) {
+    for (uint32_t i = part_.begin; i < part_.end;) {
       if (i == 0 || isStatement(tree.nodes()[i - 1].kind))
         beginStatement(statementOffsetAt(tree, i));
-      lowerNode(tree.nodes()[i]);
+      size_t listed = lowerList(tree.nodes().subspan(i, part_.end - i));
+      if (listed == 0) lowerNode(tree.nodes()[i]);
+      i += std::max<size_t>(listed, 1);
     }
     end();
   }
@@ -90,6 +91,25 @@ class PartLowering : UnitContext {
     ir_.SetInsertPoint(block);
   }
 
+  // If `nodes` starts with many variables to read or write, makes one call for them all, and
+  // returns how many nodes they are.
+  size_t lowerList(std::span<const Node> nodes) {
+    constexpr size_t kShortestList = 8;
+    bool isRead = nodes.front().kind == NodeKind::ReadItem;
+    size_t nodesInItem = isRead ? 1 : 2;
+    auto isItem = [&](size_t at) {
+      return isRead ? nodes[at].kind == NodeKind::ReadItem
+                    : nodes[at].kind == NodeKind::Variable &&
+                          nodes[at + 1].kind == NodeKind::WriteItem;
+    };
+    size_t items = 0;
+    while (items < nodes.size() / nodesInItem && isItem(items * nodesInItem)) ++items;
+    if (items < kShortestList) return 0;
+    ir_.CreateCall(isRead ? library.readList() : library.writeList(),
+                   {symbols.listOf(nodes.first(items * nodesInItem)), ir_.getInt32(items)});
+    return items * nodesInItem;
+  }
+
   void lowerNode(const Node& node) {
     switch (node.kind) {
       case NodeKind::Number: return push({ir_.getInt64(tree.valueOf(node))});
@@ -108,31 +128,18 @@ class PartLowering : UnitContext {
   }
 
   Operand variable(const Node& node) {
-    return {constants_.lookup(indexOf(node.variable())), symbols.variable(node.variable()),
-            tree.nameOf(node)};
+    return {nullptr, symbols.variable(node.variable()), tree.nameOf(node)};
   }
 
   void assign(const Node& node, llvm::Value* value) {
     ir_.CreateStore(value, symbols.variable(node.variable()));
-    if (!options.optimise) return;
-    constants_[indexOf(node.variable())] = llvm::dyn_cast<llvm::ConstantInt>(value);
   }
 
   void calculate(const Node& node) {
     Operand second = pop();
     llvm::Value* left = valueOf(pop());
     llvm::Value* right = valueOf(second);
-    llvm::Value* folded = options.optimise ? fold(node.kind, left, right) : nullptr;
-    push({folded != nullptr ? folded : callAt(node, library.checked(node.kind), {left, right})});
-  }
-
-  // LLVM cannot fold through a check that is not inlined. A fault is left for run time.
-  llvm::Value* fold(NodeKind operation, llvm::Value* left, llvm::Value* right) {
-    auto* a = llvm::dyn_cast<llvm::ConstantInt>(left);
-    auto* b = llvm::dyn_cast<llvm::ConstantInt>(right);
-    if (a == nullptr || b == nullptr) return nullptr;
-    Outcome outcome = applyOperator(operation, a->getSExtValue(), b->getSExtValue());
-    return outcome.fault == Fault::None ? ir_.getInt64(outcome.value) : nullptr;
+    push({callAt(node, library.checked(node.kind), {left, right})});
   }
 
   // Calls a function whose last two parameters are a line and a column.
@@ -166,7 +173,6 @@ class PartLowering : UnitContext {
   llvm::IRBuilder<> ir_;
   std::vector<std::optional<Operand>>
       stack_;  // empty entries are still where the last part put them
-  llvm::DenseMap<uint32_t, llvm::ConstantInt*> constants_;  // by variable, at -O2
 };
 
 }  // namespace
@@ -178,7 +184,8 @@ void lower(const Tree& tree, const Plan& plan, Unit unit, const Options& options
       options.debugInfo ? &debugInfo.emplace(module, tree, options.optimise) : nullptr;
   Symbols symbols(module, tree, plan, unit, debug);
   // Every instruction runs once, so in a long program inlined checks would only add code to fetch.
-  Library library(module, /*inlinesChecks=*/options.optimise && plan.parts.size() == 1);
+  Library library(module,
+                  /*inlinesChecks=*/options.optimise && plan.parts.size() == 1);
   for (uint32_t part = unit.begin; part < unit.end; ++part) {
     PartLowering({tree, plan, options, symbols, library, debug}, part).run();
   }

@@ -48,6 +48,32 @@ llvm::Constant* Symbols::carriedOperand(uint32_t depth) {
                                                       llvm::ConstantInt::get(i64, depth));
 }
 
+llvm::Constant* Symbols::listOf(std::span<const Node> items) {
+  using llvm::ConstantExpr;
+  llvm::Type* i32 = llvm::Type::getInt32Ty(module_.getContext());
+  llvm::Type* i64 = llvm::Type::getInt64Ty(module_.getContext());
+  bool isRead = items.front().kind == NodeKind::ReadItem;
+  auto* type = llvm::ArrayType::get(i32, isRead ? 4 * items.size() : items.size() / 2);
+  auto* list = new llvm::GlobalVariable(module_, type, true, llvm::GlobalValue::PrivateLinkage,
+                                        nullptr, isRead ? "read.list" : "write.list");
+  list->setAlignment(llvm::Align(4));
+  auto distanceTo = [&, start = ConstantExpr::getPtrToInt(list, i64)](llvm::Constant* target) {
+    return ConstantExpr::getTrunc(
+        ConstantExpr::getSub(ConstantExpr::getPtrToInt(target, i64), start), i32);
+  };
+  std::vector<llvm::Constant*> fields;
+  for (const Node& node : items) {
+    if (isNamed(node.kind)) fields.push_back(distanceTo(variable(node.variable())));
+    if (!isRead) continue;
+    auto [line, column] = tree_.positionOf(node);
+    fields.insert(fields.end(),
+                  {distanceTo(nameOf(node.variable())), llvm::ConstantInt::get(i32, line),
+                   llvm::ConstantInt::get(i32, column)});
+  }
+  list->setInitializer(llvm::ConstantArray::get(type, fields));
+  return list;
+}
+
 llvm::GlobalVariable* Symbols::addGlobal(const llvm::Twine& name, llvm::Type* type,
                                          uint32_t owningPart) {
   bool isDefinedHere = owningPart >= unit_.begin;

@@ -24,6 +24,9 @@ class Symbols {
   // Where an operand waits when a long expression goes on in the next part.
   llvm::Constant* carriedOperand(uint32_t depth);
 
+  // The lists of runtime/runtime.h, for a run of ReadItems or of Variables with their WriteItems.
+  llvm::Constant* listOf(std::span<const Node> items);
+
  private:
   llvm::GlobalVariable* addGlobal(const llvm::Twine& name, llvm::Type* type, uint32_t owningPart);
   llvm::Constant* addString(const llvm::Twine& name, std::string_view text);

@@ -1,1 +1,1 @@
-spl_unit_test(ast spl_ast)
+spl_unit_test(ast spl_ast spl_parser)
