@@ -33,10 +33,11 @@ class Limits(unittest.TestCase):
 
     def expect_to_work(self, source, output):
         self.source.write_text(source)
-        for command in ["check"], ["scan"], ["parse", "--tree=text"], ["build", "-j2"]:
+        direct = ["build", "--backend=direct", "-o", "direct"]
+        for command in ["check"], ["scan"], ["parse", "--tree=text"], ["build", "-j2"], direct:
             result = self.capped("spl", *command, "p.spl", stdout=subprocess.DEVNULL)
             self.assertEqual(result.returncode, 0, (command, result.stderr[:500]))
-        for command in ["spl", "run", "p.spl"], ["./p"]:
+        for command in ["spl", "run", "p.spl"], ["./p"], ["./direct"]:
             self.assertTrue(self.capped(*command, stdin="1").stdout == output, command)
 
     def test_a_million_terms(self):

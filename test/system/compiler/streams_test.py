@@ -1,4 +1,4 @@
-"""Terminals, pipes and full disks, for `spl run` and for the executable alike."""
+"""Terminals, pipes and full disks, for `spl run` and for the executables of both back ends."""
 import contextlib
 import fcntl
 import os
@@ -24,10 +24,11 @@ class Streams(unittest.TestCase):
     def setUp(self):
         self.enterContext(contextlib.chdir(self.enterContext(tempfile.TemporaryDirectory())))
 
-    def both_ways(self, source):
+    def every_way(self, source):
         Path("p.spl").write_text(source)
         subprocess.run(["spl", "build", "p.spl"], check=True)
-        return [["spl", "run", "p.spl"], ["./p"]]
+        subprocess.run(["spl", "build", "p.spl", "--backend=direct", "-o", "direct"], check=True)
+        return [["spl", "run", "p.spl"], ["./p"], ["./direct"]]
 
     def terminal(self):
         ends = pty.openpty()
@@ -36,7 +37,7 @@ class Streams(unittest.TestCase):
         return ends
 
     def test_prompts_on_a_terminal_when_it_must_wait(self):
-        for command in self.both_ways("read(first, second, third); write(first + second + third);"):
+        for command in self.every_way("read(first, second, third); write(first + second + third);"):
             user, program = self.terminal()
             with subprocess.Popen(command, stdin=program, stderr=program, stdout=PIPE) as process:
                 self.assertEqual(read_until(user, b"? "), b"first? ")
@@ -46,7 +47,7 @@ class Streams(unittest.TestCase):
                 self.assertEqual(process.stdout.read(), b"6\n")
 
     def test_flushes_before_waiting_even_on_a_non_blocking_pipe(self):
-        for command in self.both_ways("write(1); read(a); write(a);"):
+        for command in self.every_way("write(1); read(a); write(a);"):
             source, sink = os.pipe2(os.O_NONBLOCK)
             with subprocess.Popen(command, stdin=source, stdout=PIPE, stderr=PIPE) as process:
                 self.assertEqual(read_until(process.stdout.fileno(), b"\n"), b"1\n")
@@ -56,7 +57,7 @@ class Streams(unittest.TestCase):
             os.close(sink)
 
     def test_survives_short_writes_and_being_stopped(self):
-        for command in self.both_ways("write(1234567890123);" * 20000):
+        for command in self.every_way("write(1234567890123);" * 20000):
             source, sink = os.pipe()
             fcntl.fcntl(sink, fcntl.F_SETPIPE_SZ, 4096)
             os.set_blocking(sink, False)
@@ -68,7 +69,7 @@ class Streams(unittest.TestCase):
                 self.assertEqual(start + pipe.read(), b"1234567890123\n" * 20000)
 
     def test_reports_a_full_disk_and_a_file_size_limit(self):
-        for command in self.both_ways("x := 1;\nwrite(x);"):
+        for command in self.every_way("x := 1; write(x);\nwrite(x);"):
             for script, cause in [('"$@" >/dev/full', "No space left on device"),
                                   ('ulimit -f 0; "$@" >out', "File too large")]:
                 result = subprocess.run(["sh", "-c", script, "-", *command], stderr=PIPE, text=True)
@@ -77,7 +78,7 @@ class Streams(unittest.TestCase):
                 self.assertEqual(result.returncode, 3)
 
     def test_a_closed_pipe_is_quiet_whether_or_not_sigpipe_is_ignored(self):
-        for command in self.both_ways("write(1);"):
+        for command in self.every_way("write(1);"):
             for restore, status in (True, -signal.SIGPIPE), (False, 141):
                 source, sink = os.pipe()
                 os.close(source)
@@ -86,7 +87,7 @@ class Streams(unittest.TestCase):
                 self.assertEqual((result.stderr, result.returncode), (b"", status))
 
     def test_endless_or_unreadable_input_fails_at_once(self):
-        for command in self.both_ways("read(a);"):
+        for command in self.every_way("read(a);"):
             for path, ending in ("/dev/zero", b"\\x00...`\n"), (".", b"`a`: Is a directory\n"):
                 result = subprocess.run(["sh", "-c", f'"$@" <{path}', "-", *command], stderr=PIPE)
                 self.assertTrue(result.stderr.endswith(ending), result.stderr)

@@ -1,1 +1,1 @@
-spl_unit_test(codegen spl_codegen spl_parser)
+spl_unit_test(codegen spl_codegen spl_direct spl_parser)
