@@ -4,12 +4,14 @@
 #include "driver/suite_options.h"
 #include "grader/grade.h"
 #include "grader/interrupt.h"
+#include "support/failure.h"
 #include "support/process.h"
 
 namespace spl::driver {
 namespace {
 
 constexpr const char* kGradeFooter = R"(Examples:
+  spl grade submissions.zip --project=parser --gradebook export.csv --dry-run
   spl grade submissions.zip --project=parser --out results
   spl grade submissions.zip --project=scanner --out results --gradebook export.csv
   spl grade CS435P02Lastname --project=parser --out check
@@ -42,7 +44,9 @@ Action defineGrade(CLI::App& command) {
   addPath(command, "SUBMISSIONS", options->submissions, "",
           "A course site's download, a folder of submissions, or one submission")
       ->required();
-  addPath(command, "-o,--out", options->out, "DIR", "Where the reports go")->required();
+  addPath(command, "-o,--out", options->out, "DIR", "Where the reports go");
+  command.add_flag("--dry-run", options->isDryRun,
+                   "Only show who was found, with which files and which gradebook row");
   addSuiteOptions(command, options->suite);
   auto* gradebook = addPath(command, "--gradebook", options->gradebook, "FILE",
                             "Write a filled-in copy of the site's gradebook export");
@@ -59,6 +63,9 @@ Action defineGrade(CLI::App& command) {
   command.footer(kGradeFooter);
 
   return [options] {
+    if (options->out.empty() && !options->isDryRun) {
+      throw Failure(ExitStatus::BadEnvironment, "--out is required");
+    }
     if (!options->gradescopeResults.empty()) options->layout = grader::Layout::Single;
     grader::runInterruptibly([&] { grader::grade(*options); });
     return ExitStatus::Success;

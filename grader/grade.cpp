@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "grader/dry_run.h"
 #include "grader/files/roles.h"
 #include "grader/gradebook/gradebook.h"
 #include "grader/marking/grade_class.h"
@@ -36,10 +37,8 @@ void protectInputs(const GradeOptions& options) {
   }
 }
 
-ClassResults gradeAll(const GradeOptions& options, const Suite& suite, const fs::path& scratch,
-                      const fs::path& spool) {
-  std::vector<fs::path> ours = {options.out, options.exportSources, options.suite.cases, scratch};
-  Collection collection = collect(options.submissions, {options.layout, ours}, spool);
+ClassResults gradeAll(const GradeOptions& options, const Suite& suite, const Collection& collection,
+                      const fs::path& scratch, const fs::path& spool) {
   Toolchain toolchain(options.compiler, options.isolation, scratch);
   makeFolder(options.out);
   if (!options.exportSources.empty()) makeFolder(options.exportSources);
@@ -50,9 +49,7 @@ ClassResults gradeAll(const GradeOptions& options, const Suite& suite, const fs:
                  options.jobs, [&](size_t done) { progress.show(done); });
   FileNamer namer;
   for (Result& result : results) result.fileName = namer.name(result.student.name);
-  return {suite,
-          {.description = collection.description, .ignored = collection.ignored},
-          std::move(results)};
+  return {suite, collection.download, std::move(results)};
 }
 
 // One flat folder a student, which is what JPlag, Dolos and MOSS all accept.
@@ -80,7 +77,14 @@ void grade(const GradeOptions& options) {
   }
   ScratchDirectory scratch;
   ScratchDirectory spool(scratch.path());
-  ClassResults all = gradeAll(options, suite, scratch.path(), spool.path());
+  std::vector<fs::path> ours = {options.out, options.exportSources, options.suite.cases,
+                                scratch.path()};
+  Collection collection = collect(options.submissions, {options.layout, ours}, spool.path());
+  if (options.isDryRun) {
+    return printOutput(dryRunText(collection, gradebook) + "\nNothing was built or written.\n");
+  }
+  ClassResults all = gradeAll(options, suite, collection, scratch.path(), spool.path());
+  if (gradebook) markLateWork(*gradebook, all);
 
   GradebookNotes notes;
   OutputFiles files;
@@ -93,7 +97,8 @@ void grade(const GradeOptions& options) {
   }
 
   // Students who check their own work want the feedback itself.
-  if (all.results.size() == 1) printOutput(feedbackText(suite, all.results[0]) + "\n");
+  if (all.results.size() == 1 && all.download.warnings.empty())
+    printOutput(feedbackText(suite, all.results[0]) + "\n");
   printOutput(summaryText(all, notes, wantsColour(Stream::Output)));
   printOutput(fmt::format("\nOpen {}. Beside it are grades.csv, {}results.json and feedback/.\n",
                           printable((options.out / "report.html").native()),

@@ -23,6 +23,7 @@ struct GradeOptions {
   std::string gradebookColumn;
   std::filesystem::path exportSources;
   std::filesystem::path gradescopeResults;
+  bool isDryRun = false;
 };
 
 // Writes the reports and prints the summary. Throws Failure, having changed no earlier results.

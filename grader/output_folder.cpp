@@ -6,7 +6,7 @@
 #include "grader/files/roles.h"
 #include "grader/interrupt.h"
 #include "support/failure.h"
-#include "support/signals.h"
+#include "support/system/linux.h"
 #include "support/text.h"
 #include "support/unicode.h"
 

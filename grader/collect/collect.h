@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -14,22 +15,34 @@ enum class Layout { Auto, Class, Single };
 
 struct Submission {
   Student student;
-  std::vector<Upload> uploads;  // of the latest attempt, the newest first
+  std::vector<Upload> uploads;       // of the latest attempt, the newest first
+  std::vector<std::string> sources;  // the C files among them and in their archives
+  std::string problem;               // why they cannot be read
 };
 
 struct Collection {
-  std::string description;              // such as "a Canvas download"
+  Download download;
   std::vector<Submission> submissions;  // by name
-  std::vector<std::string> ignored;     // files at the top that are nobody's work
 };
 
 struct CollectOptions {
   Layout layout = Layout::Auto;
   std::vector<std::filesystem::path> skipped;  // the grader's own inputs and outputs
+  std::set<std::string> classmates;            // the name keys of students graded earlier
 };
 
 // The uploads refer to files in `spool`. Throws Failure if `path` as a whole cannot be read.
 Collection collect(const std::filesystem::path& path, const CollectOptions& options,
                    const std::filesystem::path& spool);
+
+// Gives students unique names, one after another.
+class StudentNamer {
+ public:
+  void reserve(const std::string& name) { taken_.insert(name); }
+  std::string name(const Student& student, bool hasNamesake);
+
+ private:
+  std::set<std::string> taken_;
+};
 
 }  // namespace spl::grader

@@ -16,6 +16,8 @@ struct Unreadable : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+Unreadable tooLarge(uint64_t limit);
+
 enum class EntryKind { File, Folder, Link, Special };
 
 struct Entry {
@@ -24,7 +26,11 @@ struct Entry {
   uint64_t size = 0;  // as declared
   // Gives a file that holds the contents. Throws Unreadable, as it does past `limit` bytes.
   std::function<std::filesystem::path(uint64_t limit)> fetch;
+  // Gives the first bytes, or none if they cannot be read.
+  std::function<std::string()> peek;
 };
+
+Entry entryOnDisk(const std::filesystem::path& file, const std::string& name);
 
 using EntryVisitor = std::function<void(const Entry&)>;
 
@@ -32,7 +38,7 @@ using EntryVisitor = std::function<void(const Entry&)>;
 void walkArchive(const std::filesystem::path& archive, const std::filesystem::path& spool,
                  const EntryVisitor& visit);
 
-// Links are not followed, and neither clutter nor the `skipped` paths are entered.
+// Links are not followed, clutter is not entered, and the `skipped` paths are not even visited.
 void walkFolder(const std::filesystem::path& folder,
                 const std::vector<std::filesystem::path>& skipped, const EntryVisitor& visit);
 

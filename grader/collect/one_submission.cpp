@@ -10,13 +10,6 @@
 namespace spl::grader {
 namespace {
 
-bool holdsWork(const Item& item) {
-  return std::ranges::any_of(item.uploads, [](const Upload& upload) {
-    FileRole role = roleOf(upload.path);
-    return !upload.isFolder && (isCode(role) || role == FileRole::Archive);
-  });
-}
-
 bool isProjectFile(const Item& item) {
   return !item.isFolder && isOneOf(extensionOf(item.name), {".sln", ".slnx", ".vcxproj"});
 }
@@ -30,13 +23,13 @@ bool isWholeProgram(const Upload& upload) {
 bool isPartOfAProject(const Item& item) {
   if (item.isFolder) return isGenericName(item.name);
   FileRole role = roleOf(item.name);
-  if (!isCode(role)) return false;
+  if (!isCode(role) || item.isArchive()) return false;
   return role == FileRole::Header || isGenericName(stemOf(item.name)) ||
          !isWholeProgram(item.uploads.front());
 }
 
 // Such as parser1/ and parser2/, but not x64/ and x86/, which hold no work.
-bool isNumberedSeries(const std::vector<Item>& items) {
+bool isNumberedSeries(const Items& items) {
   std::set<std::string_view> stems;
   return std::ranges::all_of(items, [&](const Item& item) {
     std::string_view stem = stemOf(item.name);
@@ -47,7 +40,7 @@ bool isNumberedSeries(const std::vector<Item>& items) {
 
 }  // namespace
 
-bool looksLikeOneSubmission(const std::vector<Item>& items) {
+bool looksLikeOneSubmission(const Items& items) {
   if (std::ranges::any_of(items, isProjectFile)) return true;
   size_t parts = 0;
   size_t named = 0;
@@ -55,11 +48,13 @@ bool looksLikeOneSubmission(const std::vector<Item>& items) {
   for (const Item& item : items) {
     if (holdsWork(item)) {
       ++(isPartOfAProject(item) ? parts : named);
-    } else if (!isGenericName(stemOf(item.name)) && roleOf(item.name) != FileRole::Text) {
+    } else if (!isGenericName(stemOf(item.name)) && roleOf(item.name) != FileRole::Text &&
+               !isClutter(item.name)) {
       ++withoutWork;
     }
   }
-  if (parts == 0) return named == 1 && withoutWork == 0 && items.size() > 1;
+  auto shown = std::ranges::count(items, false, [](auto& item) { return isClutter(item.name); });
+  if (parts == 0) return named == 1 && withoutWork == 0 && shown > 1;
   // Beside the work of two or more, a loose part is the instructor's own or has gone astray.
   return parts > 0 && named <= 1 && (parts == 1 || !isNumberedSeries(items));
 }

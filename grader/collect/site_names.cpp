@@ -1,79 +1,85 @@
 #include "grader/collect/site_names.h"
 
 #include <fmt/format.h>
+#include <re2/re2.h>
 
-#include <array>
-#include <regex>
-
+#include "grader/files/roles.h"
 #include "support/text.h"
 
 namespace spl::grader {
 namespace {
 
-std::optional<SiteName> parseMoodle(const std::string& name) {
-  static const std::regex pattern(R"((.+?)_(\d+)_assignsubmission_(?:file|[a-z]+)(?:_(.*))?)");
-  std::smatch match;
-  if (!std::regex_match(name, match, pattern)) return std::nullopt;
-  return SiteName{.site = Site::Moodle, .student = match[1], .id = match[2], .file = match[3]};
+// Patterns are Latin-1 so that they match bytes, whether or not those are UTF-8.
+
+// The team of those who are in no group has no number.
+std::optional<SiteName> parseMoodle(std::string_view text) {
+  static const RE2 pattern(R"((?s)(.*?)(?:_(\d+))?_assignsubmission_(?:file|[a-z]+)(?:_(.*))?)",
+                           RE2::Latin1);
+  SiteName name = {.site = Site::Moodle, .isCertain = true};
+  if (!RE2::FullMatch(text, pattern, &name.student, &name.id, &name.file)) return std::nullopt;
+  if (name.student.empty()) name.student = name.id;
+  return name;
 }
 
-std::optional<SiteName> parseBlackboard(const std::string& name) {
-  static const std::regex pattern(R"((.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)?)");
-  std::smatch match;
-  if (!std::regex_match(name, match, pattern)) return std::nullopt;
-  return SiteName{
-      .site = Site::Blackboard, .student = match[1], .attempt = match[2], .file = match[3]};
+std::optional<SiteName> parseBlackboard(std::string_view text) {
+  static const RE2 pattern(R"((?s)(.+?_.+?)_([^_\d]+)_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)?)",
+                           RE2::Latin1);
+  SiteName name = {.site = Site::Blackboard};
+  if (!RE2::FullMatch(text, pattern, &name.student, &name.tag, &name.attempt, &name.file)) {
+    return std::nullopt;
+  }
+  name.isCertain = name.tag == "attempt";
+  return name;
 }
 
-size_t monthNumber(const std::string& month) {
-  constexpr std::string_view kMonths = "jan feb mar apr may jun jul aug sep oct nov dec";
-  return kMonths.find(lowerCase(month)) / 4 % 12 + 1;
+// A team's name or a student number may come before the name, so the date is what has a year.
+std::optional<SiteName> parseBrightspace(std::string_view text) {
+  static const RE2 withYear(
+      R"((?s)(\d+)-(\d+) - (.+?) ?- ((?:[^-]|-[^ ])*?\b20\d\d\b.*?)(?: - (.+))?)", RE2::Latin1);
+  static const RE2 withAnyDate(R"((?s)(\d+)-(\d+) - (.+?) - (.+?)(?: - (.+))?)", RE2::Latin1);
+  for (const RE2* pattern : {&withYear, &withAnyDate}) {
+    SiteName name = {.site = Site::Brightspace, .isCertain = pattern == &withYear};
+    if (!RE2::FullMatch(text, *pattern, &name.id, &name.tag, &name.student, &name.attempt,
+                        &name.file)) {
+      continue;
+    }
+    bool endsInExtension = roleOf(name.attempt) != FileRole::Other || text.ends_with(".html");
+    if (name.file.empty() && endsInExtension) {
+      name.file = "upload" + extensionOf(name.attempt);
+      name.attempt = std::string(stemOf(name.attempt));
+    }
+    return name;
+  }
+  return std::nullopt;
 }
 
-// The time has no colon: "926 PM" is 21:26. Some versions put a narrow space before "PM".
-std::optional<SiteName> parseBrightspace(const std::string& name) {
-  static const std::regex pattern(
-      R"((\d+)-\d+ - (.+?) ?- (?:([A-Za-z]{3})[a-z.]* (\d+)|(\d+) ([A-Za-z]{3})[a-z.]*),? (\d{4}) )"
-      R"((\d\d?)[:_]?(\d\d)(?:(?: |\xE2\x80\xAF)?([AaPp])[Mm])?(?: - (.+))?)");
-  std::smatch match;
-  if (!std::regex_match(name, match, pattern)) return std::nullopt;
-  int hour = std::stoi(match[8]);
-  if (match[10].matched) hour = hour % 12 + (lowerCase(match.str(10)) == "p" ? 12 : 0);
-  std::string time = fmt::format("{}-{:02}-{:0>2}-{:02}-{}", match.str(7),
-                                 monthNumber(match.str(3) + match.str(6)),
-                                 match.str(4) + match.str(5), hour, match.str(9));
-  return SiteName{.site = Site::Brightspace,
-                  .student = match[2],
-                  .id = match[1],
-                  .attempt = time,
-                  .file = match[11]};
+// As in "submissions_2024_10_02.zip" or "ann_10_02_2024.zip".
+bool hasDateForNumbers(const SiteName& name) {
+  static const RE2 pattern(
+      R"((?s)(?:20\d\d_(?:0?[1-9]|1[0-2])_[0-3]?\d|\d\d?_\d\d?_20\d\d)(?:\D.*)?)", RE2::Latin1);
+  return RE2::FullMatch(fmt::format("{}_{}_{}", name.id, name.upload, name.file), pattern);
 }
 
-// A link or a text typed into the site has no attachment number.
-std::optional<SiteName> parseCanvas(const std::string& name) {
-  static const std::regex pattern(
-      R"((LATE_)?(.*?)(_LATE|_late)?_(\d+)_(?:(\d+)_(.+)|(?:link|text)\.html))");
-  std::smatch match;
-  if (!std::regex_match(name, match, pattern)) return std::nullopt;
-  return SiteName{.site = Site::Canvas,
-                  .student = match.length(2) > 0 ? match[2] : match[4],
-                  .id = match[4],
-                  .upload = fmt::format("{:0>20}", match.str(5)),
-                  .file = match[6],
-                  .late = match[1].matched || match[3].matched};
+// A link or a text typed into the site has no attachment number. An anonymous id may have letters.
+std::optional<SiteName> parseCanvas(std::string_view text) {
+  static const RE2 anonymous(R"((?s)(LATE_)?(anon_[A-Za-z0-9]+)_(?:(\d+)_)?(.+))", RE2::Latin1);
+  static const RE2 named(
+      R"((?s)(LATE_)?(.*?)(_LATE|_late)?_(\d+)_(?:(\d+)_(.+)|(?:link|text)\.html))", RE2::Latin1);
+  SiteName name = {.site = Site::Canvas};
+  std::string before;
+  std::string after;
+  bool matches =
+      RE2::FullMatch(text, anonymous, &before, &name.student, &name.upload, &name.file) ||
+      RE2::FullMatch(text, named, &before, &name.student, &after, &name.id, &name.upload,
+                     &name.file);
+  if (!matches || hasDateForNumbers(name)) return std::nullopt;
+  if (name.student.empty()) name.student = name.id;
+  name.upload = fmt::format("{:0>20}", name.upload);
+  name.late = !before.empty() || !after.empty();
+  return name;
 }
 
-// An anonymous id may have letters in it.
-std::optional<SiteName> parseAnonymousCanvas(const std::string& name) {
-  static const std::regex pattern(R"((LATE_)?(anon_[A-Za-z0-9]+)_(?:(\d+)_)?(.+))");
-  std::smatch match;
-  if (!std::regex_match(name, match, pattern)) return std::nullopt;
-  return SiteName{.site = Site::Canvas,
-                  .student = match[2],
-                  .upload = fmt::format("{:0>20}", match.str(3)),
-                  .file = match[4],
-                  .late = match[1].matched};
-}
+std::string_view afterLabel(std::string_view line) { return trim(line.substr(line.find(':') + 1)); }
 
 }  // namespace
 
@@ -82,22 +88,41 @@ std::string_view siteName(Site site) {
   return kNames[static_cast<size_t>(site)];
 }
 
-std::optional<SiteName> parseSiteName(const std::string& name) {
-  constexpr size_t kLongestName = 1024;  // std::regex recurses once for each character.
-  if (name.size() > kLongestName) return std::nullopt;
-  // Canvas comes last, because its pattern is the loosest.
-  for (auto parse :
-       {parseMoodle, parseBlackboard, parseBrightspace, parseAnonymousCanvas, parseCanvas}) {
-    if (auto parsed = parse(name)) return parsed;
+std::optional<SiteName> parseSiteName(std::string_view name, Site site) {
+  switch (site) {
+    case Site::Canvas: return parseCanvas(name);
+    case Site::Moodle: return parseMoodle(name);
+    case Site::Blackboard: return parseBlackboard(name);
+    case Site::Brightspace: return parseBrightspace(name);
+    case Site::None: break;
   }
   return std::nullopt;
 }
 
-std::optional<std::string> usernameInNotes(std::string_view notes) {
-  std::string_view line = trim(notes.substr(0, notes.find('\n')));
-  size_t open = line.rfind('(');
-  if (open == std::string_view::npos || !line.ends_with(')')) return std::nullopt;
-  return std::string(line.substr(open + 1, line.size() - open - 2));
+std::optional<SiteName> parseSiteName(std::string_view name) {
+  for (Site site : kSites) {
+    if (auto parsed = parseSiteName(name, site)) return parsed;
+  }
+  return std::nullopt;
+}
+
+// The first line is "Name: Ada Alder (aalder)". The last are indented, two for each file: its
+// original name, and its name in the download.
+AttemptNotes readAttemptNotes(std::string_view text) {
+  AttemptNotes notes;
+  std::vector<std::string_view> lines = split(text, "\r\n");
+  std::string_view name = lines.empty() ? "" : afterLabel(lines[0]);
+  size_t open = name.rfind('(');
+  if (open != std::string_view::npos && name.ends_with(')')) {
+    notes.fullName = trim(name.substr(0, open));
+    notes.username = name.substr(open + 1, name.size() - open - 2);
+  }
+  std::erase_if(lines, [](std::string_view line) { return trim(line).empty(); });
+  for (size_t end = lines.size(); end >= 2 && contains("\t ", lines[end - 2].substr(0, 1));
+       end -= 2) {
+    notes.originalNames.emplace(afterLabel(lines[end - 1]), fileNameOf(afterLabel(lines[end - 2])));
+  }
+  return notes;
 }
 
 }  // namespace spl::grader

@@ -8,7 +8,7 @@ namespace {
 // Version 1.0 kept neither the site nor its name for the student, but the entry's name has both.
 void recoverSite(Student& student) {
   student.siteName = student.name;
-  std::optional<SiteName> entry = parseSiteName(std::string(fileNameOf(student.source)));
+  std::optional<SiteName> entry = parseSiteName(fileNameOf(student.source));
   if (!entry || entry->id != student.id) return;
   if (entry->site == Site::Blackboard) {
     if (entry->student.ends_with("_" + student.name)) student.site = entry->site;
@@ -49,7 +49,7 @@ Student studentFromJson(const Json& submission) {
                      .entries = submission.value("entries", Names()),
                      .superseded = submission.value("superseded", Names()),
                      .others = submission.value("looks_like_several", Names())};
-  for (Site site : {Site::Canvas, Site::Moodle, Site::Blackboard, Site::Brightspace}) {
+  for (Site site : kSites) {
     if (text("site") == siteName(site)) student.site = site;
   }
   if (!submission.contains("site")) recoverSite(student);

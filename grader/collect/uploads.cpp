@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "grader/collect/archive_format.h"
 #include "grader/files/roles.h"
 #include "support/files.h"
+#include "support/text.h"
 
 namespace spl::grader {
 namespace {
@@ -28,7 +30,7 @@ class Unpacker {
     if (upload.isFolder) return;
     if (upload.contents.empty()) {
       result_.otherNames.push_back(upload.path);
-    } else if (roleOf(upload.path) == FileRole::Archive) {
+    } else if (upload.isArchive) {
       addArchive(upload, depth + 1);
     } else {
       addFile(upload);
@@ -103,21 +105,41 @@ std::string objectionTo(const Entry& entry) {
   return entry.kind == EntryKind::Special ? "it is not a file or folder that can be read" : "";
 }
 
-}  // namespace
+// These are zips too, but hold nobody's sources.
+bool isPackedDocument(std::string_view path) {
+  return isOneOf(extensionOf(path),
+                 {".docx", ".docm", ".dotx",  ".xlsx",  ".xlsm",    ".pptx", ".vsdx", ".odt",
+                  ".ods",  ".odp",  ".odg",   ".pages", ".numbers", ".key",  ".epub", ".xps",
+                  ".oxps", ".jar",  ".nupkg", ".vsix",  ".appx",    ".msix", ".whl"});
+}
 
-Upload receive(const Entry& entry) {
+Upload receiveAs(FileRole role, const Entry& entry) {
   if (entry.kind == EntryKind::Folder) return {.path = entry.path, .isFolder = true};
   Upload upload = {.path = entry.path, .size = entry.size, .problem = objectionTo(entry)};
-  FileRole role = roleOf(entry.path);
+  upload.isArchive = role == FileRole::Archive;
   bool useless = role == FileRole::Other || (role == FileRole::Text && entry.size > kMaxTextBytes);
   if (!upload.problem.empty() || useless || isClutter(entry.path)) return upload;
   try {
-    upload.contents = entry.fetch(role == FileRole::Archive ? kMaxArchiveBytes : kMaxSourceBytes);
+    upload.contents = entry.fetch(upload.isArchive ? kMaxArchiveBytes : kMaxSourceBytes);
     upload.size = fs::file_size(upload.contents);
   } catch (const Unreadable& problem) {
     upload.problem = problem.what();
   }
   return upload;
+}
+
+}  // namespace
+
+Upload receive(const Entry& entry) { return receiveAs(roleOf(entry.path), entry); }
+
+Upload receiveUnderAnyName(const Entry& entry) {
+  constexpr int kDeepestUpload = 2;  // in a student's folder, in one that encloses the class
+  bool mayBeArchive = entry.kind == EntryKind::File && !isPackedDocument(entry.path) &&
+                      std::ranges::count(entry.path, '/') <= kDeepestUpload;
+  ArchiveFormat format = mayBeArchive ? archiveFormat(entry.peek()) : ArchiveFormat::None;
+  // What is only compressed may be any file, so there the name must say "tar".
+  bool isArchive = format != ArchiveFormat::None && format != ArchiveFormat::CompressedTar;
+  return isArchive ? receiveAs(FileRole::Archive, entry) : receive(entry);
 }
 
 Unpacked unpack(const std::vector<Upload>& uploads, const fs::path& scratch) {

@@ -22,10 +22,14 @@ struct Upload {
   uint64_t size = 0;
   std::filesystem::path contents;  // empty if the grader has no use for them
   std::string problem;             // why it is refused, to follow its name
+  bool isArchive = false;
 };
 
 // Fetches the entry's contents if they can matter to a build.
 Upload receive(const Entry& entry);
+
+// The same, but an archive is recognised under any name: people rename what a site will not take.
+Upload receiveUnderAnyName(const Entry& entry);
 
 struct SubmittedFile {
   std::string path;  // an archive counts as a folder

@@ -1,22 +1,11 @@
 #include "grader/files/roles.h"
 
+#include <re2/re2.h>
+
 #include "support/text.h"
 
 namespace spl::grader {
 namespace {
-
-// "oldScanner_v2" gives old, scanner and v.
-std::vector<std::string> lowerCaseWords(std::string_view name) {
-  std::vector<std::string> words;
-  char previous = ' ';
-  for (char c : name) {
-    bool startsWord = !isAlphabetic(previous) || (previous >= 'a' && c < 'a');
-    if (isAlphabetic(c) && startsWord) words.emplace_back();
-    if (isAlphabetic(c)) words.back() += lowerCase({&c, 1});
-    previous = c;
-  }
-  return words;
-}
 
 bool isSetAsideWord(std::string_view word) {
   return isOneOf(
@@ -35,21 +24,35 @@ FileRole roleOf(std::string_view path) {
   }
   if (extension == ".vcxproj") return FileRole::Project;
   if (extension.starts_with(".tar") ||
-      isOneOf(extension, {".zip", ".7z", ".rar", ".tgz", ".tbz2", ".txz"})) {
+      isOneOf(extension, {".zip", ".zipx", ".7z", ".rar", ".tgz", ".tbz2", ".txz"})) {
     return FileRole::Archive;
   }
   return extension == ".txt" ? FileRole::Text : FileRole::Other;
 }
 
 std::string withoutCopyNumber(std::string_view path) {
-  std::string_view stem = stemOf(path);
-  bool bracketed = stem.ends_with(')');
-  std::string_view numbered = stem.substr(0, stem.size() - (bracketed ? 1 : 0));
-  std::string_view plain = trimEnd(numbered, "0123456789");
-  if (plain == numbered || !plain.ends_with(bracketed ? '(' : '-')) return std::string(path);
-  plain.remove_suffix(1);
-  std::string name = std::string(trimEnd(plain)).append(fileNameOf(path).substr(stem.size()));
-  return joinPaths(folderOf(path), name);
+  // Canvas puts the number before all extensions, as in "main-1.c.txt".
+  static const RE2 pattern(
+      R"(([^/]+?)(?:-\d+|-[[:xdigit:]]{8}(?:-[[:xdigit:]]{4}){3}-[[:xdigit:]]{12}| ?\(\d+\)))"
+      R"(((?:\.[A-Za-z][A-Za-z0-9]*)*(?:\.[A-Za-z0-9]*)?))",
+      RE2::Latin1);
+  std::string stem;
+  std::string extensions;
+  if (!RE2::FullMatch(fileNameOf(path), pattern, &stem, &extensions)) return std::string(path);
+  return joinPaths(folderOf(path), stem + extensions);
+}
+
+std::vector<std::string> lowerCaseWords(std::string_view name) {
+  auto isLetter = [](char c) { return isAlphabetic(c) || static_cast<unsigned char>(c) >= 0x80; };
+  std::vector<std::string> words;
+  char previous = ' ';
+  for (char c : name) {
+    bool startsWord = !isLetter(previous) || (previous >= 'a' && isAlphabetic(c) && c < 'a');
+    if (isLetter(c) && startsWord) words.emplace_back();
+    if (isLetter(c)) words.back() += lowerCase({&c, 1});
+    previous = c;
+  }
+  return words;
 }
 
 bool isGenericName(std::string_view stem) {

@@ -1,9 +1,10 @@
-// Recognises each site's export: its header, its key columns and its grade columns.
+// Finds the header and the column to fill in, and reads each student's row.
 #include <fmt/format.h>
 
-#include <charconv>
-#include <span>
+#include <set>
 
+#include "grader/collect/name_keys.h"
+#include "grader/gradebook/columns.h"
 #include "grader/gradebook/gradebook.h"
 #include "support/failure.h"
 #include "support/files.h"
@@ -13,183 +14,233 @@
 namespace spl::grader {
 namespace {
 
-constexpr size_t kNoColumn = SIZE_MAX;
-
 [[noreturn]] void refuseGradebook(const std::string& reason) {
   throw Failure(ExitStatus::BadInput, reason);
 }
 
-size_t columnCalled(const Row& header, std::string_view title) {
-  for (size_t i = 0; i < header.cells.size(); ++i) {
-    if (lowerCase(header.at(i)) == title) return i;
-  }
-  return kNoColumn;
-}
-
-Site siteOfHeader(const Row& row) {
-  auto has = [&](std::string_view title) { return columnCalled(row, title) != kNoColumn; };
-  if (has("student") && has("id")) return Site::Canvas;
-  if (has("identifier") && has("grade")) return Site::Moodle;
-  if (has("end-of-line indicator") && (has("username") || has("orgdefinedid")))
-    return Site::Brightspace;
-  return has("username") ? Site::Blackboard : Site::None;
-}
-
-std::optional<double> leadingNumber(std::string_view text) {
-  std::string digits = replaceAll(trim(text), ",", ".");
-  double value = 0;
-  bool parsed =
-      std::from_chars(digits.data(), digits.data() + digits.size(), value).ec == std::errc();
-  return parsed && value > 0 && value < 1e9 ? std::optional(value) : std::nullopt;
+bool mentionsAny(std::string_view text, std::string_view words) {
+  return std::ranges::any_of(foldedWords(text), [list = split(words, " ")](const auto& word) {
+    return isOneOf(word, list);
+  });
 }
 
 class ExportReader {
  public:
-  ExportReader(const Sheet& sheet, size_t headerIndex)
-      : rows_(std::span(sheet.rows()).subspan(headerIndex + 1)),
-        header_(sheet.rows()[headerIndex]),
-        site_(siteOfHeader(header_)) {
-    auto points = std::ranges::find_if(rows_, [&](const Row& row) {
-      return lowerCase(cell(row, "student")) == "points possible";
-    });
-    if (points != rows_.end()) pointsRow_ = &*points;
+  ExportReader(const Table& table, Columns columns) : table_(table), columns_(std::move(columns)) {}
+
+  std::vector<std::string> titles() const {
+    std::vector<std::string> titles;
+    for (const GradeColumn& grade : columns_.grades) titles.push_back(titleOf(grade));
+    return titles;
   }
 
   Gradebook read(const Sheet& sheet, const std::string& wanted, Project project) {
-    column_ = chooseColumn(wanted, project);
-    Gradebook gradebook = {sheet, site_, std::string(header_.at(column_)), false};
-    for (const Row& row : rows_) {
-      gradebook.usesDecimalComma |= contains(pointsText(row), ",") && site_ != Site::Blackboard;
-      Enrolment enrolment = enrolmentIn(row);
-      if (&row != pointsRow_ && !enrolment.label.empty()) gradebook.enrolments.push_back(enrolment);
+    grade_ = chooseColumn(wanted, project);
+    if (!grade_.objection.empty()) refuseColumn(grade_.objection);
+    mark_ = decimalMark();
+    Gradebook gradebook = {sheet, columns_.site, titleOf(grade_), mark_};
+    const Row* first = nullptr;
+    for (const Row* row : table_.rows()) {
+      Enrolment enrolment = enrolmentIn(*row);
+      if (row == columns_.pointsRow || enrolment.label.empty()) continue;
+      gradebook.enrolments.push_back(std::move(enrolment));
+      if (first == nullptr || pointsOf(*row) > 0) first = row;
     }
+    if (first == nullptr) refuseGradebook("it has no students");
+    if (pointsOf(*first) == 0) refuseColumn(whyNoPoints(*first));
     return gradebook;
   }
 
  private:
-  std::string_view cell(const Row& row, std::string_view title) const {
-    return row.at(columnCalled(header_, title));
+  std::string titleOf(const GradeColumn& grade) const {
+    return std::string(table_.header().at(grade.index));
   }
 
-  bool isGradeColumn(size_t column) const {
-    std::string title = lowerCase(header_.at(column));
-    switch (site_) {
-      case Site::Moodle: return title == "grade";
-      case Site::Blackboard:
-        return contains(title, "[total pts:") && !contains(title, "pts: up to");
-      case Site::Brightspace: return contains(title, " points grade");
-      default: break;
-    }
-    bool isReadOnly = pointsRow_ != nullptr && contains(pointsRow_->at(column), "read only");
-    return !isReadOnly && !title.empty() &&
-           !isOneOf(title,
-                    {"student", "id", "sis user id", "sis login id", "integration id", "section",
-                     "root account", "notes", "override score", "override grade"}) &&
-           !containsAny(title, {"current score", "final score", "current grade", "final grade",
-                                "current points", "final points"});
+  [[noreturn]] void refuseColumn(const std::string& objection) const {
+    refuseGradebook(fmt::format(
+        "no score can be entered, because the column \"{}\" {}\nhelp: give the assignment a "
+        "number of points on the site and export again, or grade without --gradebook",
+        printable(titleOf(grade_)), printable(objection)));
   }
 
   // The column is never guessed from a number such as "Project 2".
-  size_t chooseColumn(const std::string& wanted, Project project) const {
-    std::vector<size_t> all;
-    std::vector<size_t> named;
-    std::string titles;
-    std::string part = wanted.empty() ? std::string(projectName(project)) : lowerCase(wanted);
-    for (size_t i = 0; i < header_.cells.size(); ++i) {
-      if (!isGradeColumn(i)) continue;
-      std::string title = lowerCase(header_.at(i));
-      if (title == part) return i;
-      if (contains(title, part)) named.push_back(i);
-      all.push_back(i);
-      titles += "\n  " + printable(header_.at(i));
+  GradeColumn chooseColumn(const std::string& wanted, Project project) const {
+    const std::vector<GradeColumn>& all = columns_.grades;
+    if (all.empty()) {
+      refuseGradebook(fmt::format("this {} export has no grade column", siteName(columns_.site)));
     }
+    std::string part = folded(wanted.empty() ? projectName(project) : trim(wanted));
+    std::vector<GradeColumn> exact;
+    std::vector<GradeColumn> named;
+    std::string list;
+    for (const GradeColumn& grade : all) {
+      std::string title = folded(titleOf(grade));
+      if (title == part) exact.push_back(grade);
+      if (contains(title, part)) named.push_back(grade);
+      list += "\n  " + printable(titleOf(grade));
+    }
+    if (exact.size() == 1) return exact[0];
     if (named.size() == 1) return named[0];
-    if (all.size() == 1 && wanted.empty()) return all[0];
-    if (all.empty())
-      refuseGradebook(fmt::format("this {} export has no grade column", siteName(site_)));
+    bool isForOtherProject = containsAny(folded(titleOf(all[0])), {"scanner", "parser"});
+    if (all.size() == 1 && wanted.empty() && !isForOtherProject) return all[0];
     refuseGradebook(
         "cannot tell which column to fill in\nhelp: give --gradebook-column enough of "
         "one of these titles to tell it from the others:" +
-        titles);
+        list);
+  }
+
+  // Only points and grades count: a section or a login may look like any number.
+  DecimalMark decimalMark() const {
+    std::set<DecimalMark> shown = {DecimalMark::Unknown};
+    for (const GradeColumn& grade : columns_.grades) {
+      shown.insert(markShownBy(grade.points));
+      for (const Row* row : table_.rows()) {
+        shown.insert(markShownBy(row->at(grade.index)));
+        shown.insert(markShownBy(row->at(grade.pointsColumn)));
+      }
+    }
+    return shown.size() == 2 ? *shown.rbegin() : DecimalMark::Unknown;
   }
 
   std::string_view pointsText(const Row& row) const {
-    if (site_ == Site::Moodle) return cell(row, "maximum grade");
-    if (site_ == Site::Canvas) return pointsRow_ != nullptr ? pointsRow_->at(column_) : "";
-    std::string_view label = site_ == Site::Blackboard ? "Total Pts:" : "MaxPoints:";
-    std::string_view title = header_.at(column_);
-    size_t at = title.find(label);
-    return at == std::string_view::npos ? "" : trim(title.substr(at + label.size()));
+    return grade_.pointsColumn == kNoColumn ? grade_.points : row.at(grade_.pointsColumn);
   }
 
-  // Blackboard writes a thousand points as 1,000.
-  std::optional<double> pointsPossible(const Row& row) const {
-    std::string text(pointsText(row));
-    size_t comma = text.find(',');
-    bool groupsThousands = comma != std::string::npos && text.substr(comma + 1, 3) == "000";
-    return leadingNumber(groupsThousands && site_ == Site::Blackboard ? text.erase(comma, 1)
-                                                                      : text);
+  std::optional<double> readPoints(const Row& row) const {
+    std::string_view text = pointsText(row);
+    if (columns_.groupsWithCommas && contains(text, ",")) {
+      return readNumber(text,
+                        mark_ == DecimalMark::Comma ? DecimalMark::Unknown : DecimalMark::Point);
+    }
+    // Moodle can show three decimals, but allows no more than 10,000 points.
+    std::optional<double> points = readNumber(text, mark_);
+    if (points || columns_.site != Site::Moodle || text.size() < 6) return points;
+    return readNumber(text, contains(text, ",") ? DecimalMark::Comma : DecimalMark::Point);
+  }
+
+  double pointsOf(const Row& row) const { return readPoints(row).value_or(0); }
+
+  std::string whyNoPoints(const Row& row) const {
+    std::string_view text = pointsText(row);
+    if (readPoints(row)) return "is worth 0 points";
+    if (text.empty()) return "does not say how many points it is worth";
+    auto asPoint = readNumber(text, DecimalMark::Point);
+    auto asComma = readNumber(text, DecimalMark::Comma);
+    if (!asPoint) return fmt::format("is worth \"{}\" points, which is not a number", text);
+    return fmt::format("is worth \"{}\" points, which is ambiguous: write {} or {}", text, *asPoint,
+                       *asComma);
+  }
+
+  // A separator too many, as in a name without its quotes, moves every later cell.
+  bool hasExtraCells(const Row& row) const {
+    size_t expected = table_.header().cells.size();
+    if (row.cells.size() <= expected) return false;
+    auto isAsLong = [&](const Row* other) { return other->cells.size() == row.cells.size(); };
+    return !row.at(row.cells.size() - 1).empty() || !isAsLong(table_.rows().front()) ||
+           !isAsLong(table_.rows().back()) || table_.rows().size() < 3;
+  }
+
+  std::string objectionTo(const Row& row) const {
+    std::string_view earlier = row.at(grade_.index);
+    if (grade_.index >= row.cells.size()) return "the row has too few cells";
+    if (hasExtraCells(row)) return "the row has more cells than the header";
+    if (columns_.canChange != kNoColumn && !meansYes(row.at(columns_.canChange))) {
+      return fmt::format("locked ({}: {})", table_.header().at(columns_.canChange),
+                         row.at(columns_.canChange));
+    }
+    if (mentionsAny(row.at(columns_.status), "locked")) return "locked";
+    if (isCalled(earlier, "ex excused exempt exempted")) return "excused";
+    if (columns_.site == Site::Canvas && earlier == "N/A") return "not open to this student (N/A)";
+    return pointsOf(row) > 0 ? "" : "the row " + whyNoPoints(row);
   }
 
   Enrolment enrolmentIn(const Row& row) const {
-    Enrolment enrolment = {.line = row.line, .pointsPossible = pointsPossible(row)};
-    if (column_ < row.cells.size()) enrolment.grade = row.cells[column_];
-    readName(row, enrolment);
-    for (const char* title :
-         {"username", "sis login id", "sis user id", "orgdefinedid", "email address"}) {
-      std::string_view login = trim(cell(row, title), "#");
+    Enrolment enrolment = {.line = row.line,
+                           .firstName = std::string(row.at(columns_.firstName)),
+                           .lastName = std::string(row.at(columns_.lastName)),
+                           .team = std::string(row.at(columns_.team)),
+                           .status = std::string(row.at(columns_.status)),
+                           .pointsPossible = pointsOf(row),
+                           .objection = objectionTo(row)};
+    if (grade_.index < row.cells.size()) enrolment.grade = row.cells[grade_.index];
+    size_t comma = enrolment.lastName.find(',');
+    if (columns_.firstName == kNoColumn && comma != std::string::npos) {
+      enrolment.firstName = trim(enrolment.lastName.substr(comma + 1));
+      enrolment.lastName.resize(comma);
+    }
+    for (size_t column : columns_.logins) {
+      std::string_view login = trim(row.at(column), "#");
       if (!login.empty()) enrolment.logins.emplace_back(login);
     }
-    std::string_view id = cell(row, site_ == Site::Moodle ? "identifier" : "id");
-    enrolment.id = id.substr(id.find_last_not_of("0123456789") + 1);
+    std::string_view id = row.at(columns_.id);
+    // In Canvas, the tail of what a spreadsheet made into 1.2E+17 is not an id.
+    if (columns_.site == Site::Moodle) enrolment.alias = trimEnd(id, "0123456789");
+    enrolment.id = id.substr(enrolment.alias.size());
 
     enrolment.label = trim(enrolment.firstName + " " + enrolment.lastName);
-    if (enrolment.label.empty())
+    if (enrolment.label.empty()) {
       enrolment.label = enrolment.logins.empty() ? id : enrolment.logins[0];
+    }
     return enrolment;
   }
 
-  void readName(const Row& row, Enrolment& enrolment) const {
-    enrolment.firstName = cell(row, site_ == Site::Moodle ? "full name" : "first name");
-    enrolment.lastName = cell(row, "last name");
-    if (site_ != Site::Canvas) return;
-    std::string_view name = cell(row, "student");
-    size_t comma = name.find(',');
-    enrolment.firstName = trim(name.substr(comma + 1));
-    if (comma != std::string_view::npos) enrolment.lastName = name.substr(0, comma);
-  }
-
-  std::span<const Row> rows_;
-  const Row& header_;
-  Site site_;
-  const Row* pointsRow_ = nullptr;
-  size_t column_ = kNoColumn;
+  const Table& table_;
+  Columns columns_;
+  GradeColumn grade_ = {kNoColumn};
+  DecimalMark mark_ = DecimalMark::Unknown;
 };
 
-Gradebook readExport(const std::string& bytes, const std::string& column, Project project) {
+// Calls `use` with the sheet and a reader of it.
+template <typename Use>
+auto withExport(const std::string& bytes, const Use& use) {
   constexpr size_t kRowsBeforeHeader = 10;
+  if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
+    refuseGradebook("it is a workbook; export the grades as CSV");
+  }
   for (char separator : {',', '\t', ';'}) {
     Sheet sheet(bytes, separator);
     for (size_t i = 0; i < std::min(sheet.rows().size(), kRowsBeforeHeader); ++i) {
-      if (siteOfHeader(sheet.rows()[i]) == Site::None) continue;
+      Table table(std::span(sheet.rows()).subspan(i));
+      std::optional<Columns> columns = findColumns(table);
+      if (!columns) continue;
       if (size_t line = sheet.unclosedQuoteLine()) {
         refuseGradebook(fmt::format("the quote on line {} is never closed", line));
       }
-      return ExportReader(sheet, i).read(sheet, column, project);
+      return use(sheet, ExportReader(table, std::move(*columns)));
     }
   }
-  if (bytes.starts_with("PK")) refuseGradebook("it is a workbook; export the grades as CSV");
   refuseGradebook(
-      "it has none of the key columns of an export from Canvas (Student, ID), Moodle "
-      "(Identifier, Grade), Blackboard (Username) or Brightspace (End-of-Line Indicator)");
+      "it has none of the key columns of an export from Canvas (Student, ID), Moodle's grading "
+      "worksheet (Identifier, Grade, Maximum Grade), Blackboard (Username, and a title with "
+      "[Total Pts: ...]) or Brightspace (End-of-Line Indicator)");
 }
 
 }  // namespace
 
+bool Enrolment::isLate() const {
+  return mentionsAny(
+      status, "late spat verspatet retard tarde retraso despues atrasado atraso ritardo laat");
+}
+
+bool Enrolment::isDraft() const {
+  return mentionsAny(status, "draft entwurf brouillon borrador rascunho bozza concept utkast");
+}
+
+Gradebook parseGradebook(const std::string& bytes, const std::string& column, Project project) {
+  return withExport(bytes, [&](const Sheet& sheet, ExportReader reader) {
+    return reader.read(sheet, column, project);
+  });
+}
+
+std::vector<std::string> gradeColumnTitles(const std::string& bytes) {
+  return withExport(bytes,
+                    [](const Sheet&, const ExportReader& reader) { return reader.titles(); });
+}
+
 Gradebook readGradebook(const std::filesystem::path& file, const std::string& column,
                         Project project) {
   try {
-    return readExport(readFile(file), column, project);
+    return parseGradebook(readFile(file), column, project);
   } catch (const Failure& failure) {
     throw Failure(ExitStatus::BadInput, fmt::format("cannot use the gradebook {}: {}",
                                                     printable(file.native()), failure.what()));

@@ -12,8 +12,8 @@ namespace spl::grader {
 
 struct Cell {
   std::string value;  // in UTF-8, without quotes or blanks around it
-  size_t begin;
-  size_t end;
+  size_t begin = 0;
+  size_t end = 0;
 };
 
 struct Row {
@@ -31,6 +31,7 @@ class Sheet {
   Sheet(std::string_view bytes, char separator);
 
   const std::vector<Row>& rows() const { return rows_; }
+  char separator() const { return separator_; }
 
   // The line on which a quote opens and is never closed, or 0.
   size_t unclosedQuoteLine() const { return unclosedQuoteLine_; }

@@ -1,13 +1,12 @@
 """Every student in a download is found, and a bad upload affects its owner alone."""
 import io
 import stat
-import struct
 import subprocess
 import tarfile
 import unittest
 import zipfile
-import zlib
 
+from archives import rar
 from harness import GraderTest, as_bytes, faulty, model, one_file, under, write_tree, zipped
 
 GOOD = zipped(under("CS435P02", model()))
@@ -26,17 +25,6 @@ def tarred(files, *special):
             info.type, info.linkname = kind, "main.c"
             archive.addfile(info)
     return buffer.getvalue()
-
-
-def rar(name, data):
-    """A RAR 4 archive of one stored file. No free tool writes the format."""
-    def block(body):
-        return struct.pack("<H", zlib.crc32(body) & 0xFFFF) + body
-
-    header = struct.pack("<BHHIIBIIBBHI", 0x74, 0x8000, 32 + len(name), len(data), len(data), 2,
-                         zlib.crc32(data), 0x50000000, 20, 0x30, len(name), 0x20) + name
-    return (b"Rar!\x1a\x07\x00" + block(struct.pack("<BHHHI", 0x73, 0, 13, 0, 0)) + block(header)
-            + data + block(struct.pack("<BHH", 0x7B, 0x4000, 7)))
 
 
 def nested(depth):
@@ -115,7 +103,7 @@ class Collect(GraderTest):
         dos_name = zipped({"DaniXl/main.c": one_file()}).replace(b"DaniXl", b"Dani\x89l")
         results = self.grade({
             "seven.7z": (self.folder / "a.7z").read_bytes(), "tar.tar.gz": tarred(model()),
-            "rar.rar": rar(b"p\\main.c", one_file().encode()), "misnamed.zip": tarred(model()),
+            "rar.rar": rar({"p\\main.c": one_file().encode()}), "misnamed.zip": tarred(model()),
             "backslashes.zip": zipped({f"p\\src\\{name}": text for name, text in model().items()}),
             "clutter.zip": zipped({**under("p", model()), **clutter}), "nested.zip": nested(4),
             "loose.c": one_file(), "dos.zip": dos_name, "roster.csv": "",

@@ -66,8 +66,24 @@ class Gradebook(GraderTest):
 
     def test_plain_folders_match_by_login_or_whole_name(self):
         self.check({"aa1.c": GOOD, "Bo Birch.c": BAD, "CS435P02Cedar.c": GOOD},
-                   "Student,ID,SIS Login ID,Project 2 (8)\n"
+                   "Student,ID,SIS Login ID,Project 2 (8)\nPoints Possible,,,100\n"
                    '"Alder, Ada",1,aa1,{>100}\n"Birch, Bo",2,bb,{>80}\n"Cedar, Cy",3,cc,\n')
+
+    def test_a_moodle_team(self):
+        summary = self.check({"Team Red_7_assignsubmission_file/a.c": GOOD},
+                             "Identifier,Full name,Status,Group,Grade,Maximum Grade\n"
+                             "Participant 1,Ada Alder,Submitted - 1 day late,Team Red,{B+>10},10\n"
+                             "Participant 2,Bo Birch,Submitted - 1 day late,Team Red,{>10},10\n"
+                             "Participant 7,Cy Cedar,No submission,Team Blue,,10\n")
+        self.assertIn("B+ was replaced by 10", summary)
+        self.assertTrue(self.results()["Team Red"]["late"])
+
+    def test_a_column_without_points_stops_the_run_at_once(self):
+        export = self.write("export.csv", "Student,ID,P (8)\nPoints Possible,,0.00\nAda,1,\n")
+        run = self.spl("grade", self.write("ada.c", GOOD), "--project=parser", "--out", self.out,
+                       "--gradebook", export, status=1)
+        self.assertIn('the column "P (8)" is worth 0 points', run.stderr)
+        self.assertFalse(self.out.exists())
 
 
 if __name__ == "__main__":

@@ -1,7 +1,10 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <gtest/gtest.h>
 
+#include "grader/collect/entry_names.h"
 #include "grader/collect/site_names.h"
+#include "grader/collect/site_times.h"
 #include "grader/files/roles.h"
 #include "grader/output_folder.h"
 #include "support/text.h"
@@ -29,6 +32,7 @@ TEST(SiteNames, Moodle) {
   EXPECT_EQ(parsed("Ada Alder_21_assignsubmission_file"), "Moodle|Ada Alder|21||");
   EXPECT_EQ(parsed("Ada Alder_21_assignsubmission_file_my_1_2_p.zip"),
             "Moodle|Ada Alder|21||my_1_2_p.zip");
+  EXPECT_EQ(parsed("Default group_assignsubmission_file"), "Moodle|Default group|||");
   EXPECT_EQ(parsed("Bo Birch_22_assignsubmission_onlinetext_"), "Moodle|Bo Birch|22||");
 }
 
@@ -37,20 +41,58 @@ TEST(SiteNames, Blackboard) {
             "Blackboard|P 2_a_alder||2024-09-24-21-26-05|p.zip");
   EXPECT_EQ(parsed("P2_bb_attempt_2024-09-24-21-26-05.txt"),
             "Blackboard|P2_bb||2024-09-24-21-26-05|");
-  EXPECT_EQ(usernameInNotes("Name: Ada (Addie) Alder (a_alder)\nAssignment: P 2\n"), "a_alder");
+  EXPECT_EQ(parsed("TP2_aash_Tentative_2024-10-01-10-00-00_w.zip"),
+            "Blackboard|TP2_aash||2024-10-01-10-00-00|w.zip");
+  AttemptNotes notes = readAttemptNotes(
+      "Name: Ada (Addie) Alder (a_alder)\nFiles:\n\tOriginal filename: a b.c\n\tFilename: x.c\n\n");
+  EXPECT_EQ(notes.username, "a_alder");
+  EXPECT_EQ(notes.fullName, "Ada (Addie) Alder");
+  EXPECT_EQ(notes.originalNames["x.c"], "a b.c");
 }
 
 TEST(SiteNames, Brightspace) {
   EXPECT_EQ(parsed("31-77 - Ada Alder-Ash - Sep 24, 2024 926 PM"),
-            "Brightspace|Ada Alder-Ash|31|2024-09-24-21-26|");
+            "Brightspace|Ada Alder-Ash|31|Sep 24, 2024 926 PM|");
   EXPECT_EQ(parsed("31-77 - Ada Alder - Oct 2, 2024 1205 AM - a - b.zip"),
-            "Brightspace|Ada Alder|31|2024-10-02-00-05|a - b.zip");
-  EXPECT_EQ(parsed("31-77 - Ada Alder - 2 October 2024 1205 PM"),
-            "Brightspace|Ada Alder|31|2024-10-02-12-05|");
+            "Brightspace|Ada Alder|31|Oct 2, 2024 1205 AM|a - b.zip");
+  EXPECT_EQ(parsed("31-77 - Team 2024 - Ada Alder- 2024-10-02 1205"),
+            "Brightspace|Team 2024 - Ada Alder|31|2024-10-02 1205|");
+  EXPECT_EQ(parsed("31-77 - Ada Alder - gisteren"), "Brightspace|Ada Alder|31|gisteren|");
+}
+
+TEST(SiteTimes, AreReadInManyLanguagesAndNeverGuessed) {
+  auto read = [](const char* text) {
+    auto time = readSiteTime(text, DateOrder::DayFirst);
+    return time ? fmt::format("{:02}", fmt::join(*time, " ")) : "unread";
+  };
+  for (const char* text : {"Oct 1, 2024 926 PM", "Oct 1, 2024 926\u202FPM", "1 October 2024 9_26pm",
+                           "1 okt. 2024 2126", "1er oct. 2024 21 h 26", "1 de out de 2024 2126",
+                           "1 oct 2024 926 p.\u00A0m.", "01.10.2024 2126", "2024年10月1日 下午926",
+                           "2024-10-01 21-26-00", "1 Eki 2024 2126"}) {
+    EXPECT_EQ(read(text), "2024 10 01 21 26 00") << text;
+  }
+  EXPECT_EQ(read("Mar 2, 2024 1205 AM"), "2024 03 02 00 05 00");
+  EXPECT_EQ(read("2 März 2024 1205 PM"), "2024 03 02 12 05 00");
+  for (const char* text :
+       {"1 jui. 2024 0915", "1 marrask. 2024 0915", "1 okt. 2024", "1 oct 24 0915",
+        "1 oct 2024 2561", "Oct 1, 2024 926 xx", "10-30-2024 0915", ""}) {
+    EXPECT_EQ(read(text), "unread") << text;
+  }
+}
+
+TEST(EntryNames, AreReadInTheLikeliestCodePage) {
+  EXPECT_EQ(normalName("Dani\x89l\\Stra\xE1"
+                       "e\\.\\Jo\xC6o",
+                       NameOrigin::Dos),
+            "Daniël/Straße/João");
+  EXPECT_EQ(normalName("Dani\xEBl/Ren\xE9/S\x9Bren", NameOrigin::Dos), "Daniël/René/Søren");
+  EXPECT_EQ(normalName("\x88\xA2\xA0\xAD\xAE\xA2", NameOrigin::Dos), "Иванов");
+  EXPECT_EQ(normalName("J\xE1nos/Danie\u0308l", NameOrigin::Other), "János/Daniël");
 }
 
 TEST(SiteNames, OtherNames) {
-  for (const char* name : {"CS435P02Alder.zip", "main.c", "project_2_final.zip"})
+  for (const char* name : {"CS435P02Alder.zip", "main.c", "project_2_final.zip",
+                           "submissions_2024_10_02.zip", "ann_10_02_2024.zip"})
     EXPECT_EQ(parsed(name), "none");
 }
 
@@ -61,6 +103,8 @@ TEST(Paths, AreReadAsText) {
   EXPECT_EQ(stemOf("a/Work.v2.TAR.gz"), "Work.v2");
   EXPECT_EQ(withoutCopyNumber("a/scanner-2.h"), "a/scanner.h");
   EXPECT_EQ(withoutCopyNumber("scanner (1).h"), "scanner.h");
+  EXPECT_EQ(withoutCopyNumber("scanner-0b7e9c1a-52f4-4d6e-8a3b-912345678901.h"), "scanner.h");
+  EXPECT_EQ(withoutCopyNumber("part-1-2.c.txt"), "part-1.c.txt");
   EXPECT_EQ(withoutCopyNumber("scanner2.h"), "scanner2.h");
   EXPECT_TRUE(looksSetAside("P2/oldScanner.c"));
   EXPECT_FALSE(looksSetAside("CS435P02Goldtemple/main.c"));
