@@ -21,11 +21,12 @@ add_custom_command(OUTPUT "${lookout}"
   COMMAND "${CMAKE_COMMAND}" -E copy $<TARGET_OBJECTS:spl_lookout> "${lookout}"
   DEPENDS spl_lookout $<TARGET_OBJECTS:spl_lookout> VERBATIM)
 
+include(compile/kit.cmake)
+
 # A file is embedded under its name alone, so no two may share one.
-file(GLOB_RECURSE compat CONFIGURE_DEPENDS compile/compat/*)
 file(GLOB templates CONFIGURE_DEPENDS report/* export/*)
 list(FILTER templates EXCLUDE REGEX "\\.(cpp|h)$")
-spl_embed(grader ${compat} ${templates} "${lookout}")
+spl_embed(grader "${kit}" ${templates} "${lookout}")
 
 add_executable(spl-judge export/judge_main.cpp isolate/inside/child.cpp
   isolate/inside/limited_run.cpp)

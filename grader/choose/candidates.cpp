@@ -21,7 +21,8 @@ bool isIncludedByAnother(const CFile* file, const CFiles& units) {
 
 bool belongsWith(const CFile& unit, const CFile& main) {
   if (main.projects.empty()) return folderOf(unit.path) == folderOf(main.path);
-  return std::ranges::any_of(unit.projects, [&](size_t id) { return main.projects.contains(id); });
+  return std::ranges::any_of(
+      unit.projects, [&](const auto& project) { return main.projects.contains(project.first); });
 }
 
 Candidate candidateFor(const CFile* main, CFiles units, const CFiles& mains) {

@@ -1,7 +1,6 @@
 #include "grader/choose/sources.h"
 
 #include <filesystem>
-#include <pugixml.hpp>
 
 #include "support/encoding.h"
 #include "support/text.h"
@@ -9,6 +8,8 @@
 
 namespace spl::grader {
 namespace {
+
+constexpr size_t kMostIncludeFolders = 100;
 
 std::string encodingOf(std::string_view bytes) {
   Encoding encoding = detectFormat(bytes).encoding;
@@ -23,11 +24,8 @@ bool includesCppLibrary(const CFile* file) {
   });
 }
 
-bool isExcluded(const pugi::xml_node& item) {
-  auto settings = item.children("ExcludedFromBuild");
-  return settings.begin() != settings.end() &&
-         std::all_of(settings.begin(), settings.end(),
-                     [](const pugi::xml_node& setting) { return setting.text().as_bool(); });
+std::string pathFrom(std::string_view folder, std::string_view written) {
+  return std::filesystem::path(joinPaths(folder, written)).lexically_normal();
 }
 
 }  // namespace
@@ -39,7 +37,7 @@ Sources::Sources(const std::vector<SubmittedFile>& submitted) {
   adoptMisnamedProgram();
   markSetAside();
   for (size_t i = 0; i < submitted.size(); ++i) {
-    if (roleOf(submitted[i].path) == FileRole::Project) readProject(submitted[i], i);
+    if (roleOf(submitted[i].path) == FileRole::Project) applyProject(submitted[i], i);
   }
 
   std::vector<CFile*> pending;
@@ -91,20 +89,24 @@ void Sources::adoptMisnamedProgram() {
   }
 }
 
-// A project file that cannot be parsed gives what was read before the damage.
-void Sources::readProject(const SubmittedFile& project, size_t index) {
-  pugi::xml_document document;
-  std::string text = decodeText(project.bytes);
-  document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
-  for (const auto& match : document.select_nodes("/Project/ItemGroup/ClCompile[@Include]")) {
-    CFile* file =
-        find(project.path, replaceAll(match.node().attribute("Include").value(), "\\", "/"));
-    if (file == nullptr || !isCompilable(file->role) || isExcluded(match.node())) continue;
-    file->projects.insert(index);
-    std::string_view language = match.node().child_value("CompileAs");
-    if (language.empty()) language = document.select_node("//CompileAs").node().child_value();
-    if (language == "CompileAsCpp") file->role = FileRole::Cpp;
-    if (language == "CompileAsC") file->role = FileRole::C;
+void Sources::applyProject(const SubmittedFile& project, size_t index) {
+  for (ProjectItem& item : readProject(project.path, decodeText(project.bytes))) {
+    CFile* file = find(project.path, item.path);
+    if (file == nullptr || !isCompilable(file->role)) continue;
+    file->role = item.settings.language.value_or(file->role);
+    for (const std::string& folder : item.settings.includeFolders) {
+      bool isNew =
+          includeFolders_.size() < kMostIncludeFolders && !isOneOf(folder, includeFolders_);
+      if (isNew) includeFolders_.push_back(folder);
+    }
+    for (const std::string& name : item.settings.forcedIncludes) {
+      const CFile* header = find(project.path, name);
+      if (header != nullptr && header->role == FileRole::Header &&
+          !holds(file->forcedIncludes, header)) {
+        file->forcedIncludes.push_back(header);
+      }
+    }
+    file->projects.emplace(index, std::move(item.settings));
   }
 }
 
@@ -124,13 +126,21 @@ void Sources::resolveIncludes(CFile& file, std::vector<CFile*>& pending) {
   }
 }
 
-// The file at that path or, as uploading often loses the folders, the nearest of that name.
+// The file at that path or in an include folder or, as uploading often loses the folders, the
+// nearest of that name. Of two projects' include folders, the nearer counts.
 CFile* Sources::find(std::string_view from, std::string_view written) {
-  std::string wanted = std::filesystem::path(joinPaths(folderOf(from), written)).lexically_normal();
+  std::string wanted = pathFrom(folderOf(from), written);
   std::string name = lowerCase(fileNameOf(written));
+  auto folderFit = [&](const CFile& file) {
+    for (size_t i = 0; i < includeFolders_.size(); ++i) {
+      if (lowerCase(pathFrom(includeFolders_[i], written)) != lowerCase(file.path)) continue;
+      return std::pair(1 + sharedFolders(includeFolders_[i], from), includeFolders_.size() - i);
+    }
+    return std::pair<size_t, size_t>(0, 0);
+  };
   auto fit = [&](const CFile& file) {
     return std::tuple(file.path == wanted, lowerCase(file.path) == lowerCase(wanted),
-                      sharedFolders(file.path, wanted), !file.isSetAside,
+                      folderFit(file), sharedFolders(file.path, wanted), !file.isSetAside,
                       lowerCase(fileNameOf(file.path)) == name);
   };
   CFile* best = nullptr;
@@ -146,8 +156,23 @@ CFiles withIncluded(CFiles files) {
     for (const auto& [token, target] : files[i]->includes) {
       if (seen.insert(target).second) files.push_back(target);
     }
+    for (const CFile* target : files[i]->forcedIncludes) {
+      if (seen.insert(target).second) files.push_back(target);
+    }
   }
   return files;
+}
+
+size_t lineOf(const CFile& file, size_t index) {
+  return 1 + std::count(file.text.data(), file.tokens[index].text.data(), '\n');
+}
+
+bool definesFunction(const CFiles& files, std::string_view name) {
+  return std::ranges::any_of(files, [&](const CFile* file) {
+    return std::ranges::any_of(functionHeads(file->tokens), [&](const FunctionHead& head) {
+      return head.hasBody && file->tokens[head.name].text == name;
+    });
+  });
 }
 
 bool mentionsAny(const CFiles& files, std::initializer_list<std::string_view> words) {

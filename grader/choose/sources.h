@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "grader/choose/project.h"
 #include "grader/collect/uploads.h"
 #include "grader/files/c_tokens.h"
 #include "grader/files/roles.h"
@@ -22,9 +23,10 @@ struct CFile {
   std::string text;
   std::string encoding;  // empty for plain UTF-8
   CTokens tokens;
-  std::map<size_t, const CFile*> includes;  // by the index of the IncludedName
-  std::set<size_t> projects;                // the .vcxproj files that compile it
-  bool isSetAside = false;                  // by its name, an old copy or a test
+  std::map<size_t, const CFile*> includes;   // by the index of the IncludedName
+  std::vector<const CFile*> forcedIncludes;  // by its project
+  std::map<size_t, Settings> projects;       // the .vcxproj files that compile it, and how
+  bool isSetAside = false;                   // by its name, an old copy or a test
 };
 
 using CFiles = std::vector<const CFile*>;
@@ -43,7 +45,7 @@ class Sources {
 
  private:
   void add(const SubmittedFile& submitted);
-  void readProject(const SubmittedFile& project, size_t index);
+  void applyProject(const SubmittedFile& project, size_t index);
   void adoptMisnamedProgram();
   void markSetAside();
   void resolveIncludes(CFile& file, std::vector<CFile*>& pending);
@@ -51,6 +53,7 @@ class Sources {
 
   std::deque<CFile> files_;
   std::multimap<std::string, CFile*> byName_;
+  std::vector<std::string> includeFolders_;  // of all projects
   CFiles code_;
 };
 
@@ -58,6 +61,10 @@ class Sources {
 CFiles withIncluded(CFiles files);
 inline CFiles withIncluded(const CFile& file) { return withIncluded(CFiles{&file}); }
 
+// The line of the token at `index`, from 1.
+size_t lineOf(const CFile& file, size_t index);
+
+bool definesFunction(const CFiles& files, std::string_view name);
 bool mentionsAny(const CFiles& files, std::initializer_list<std::string_view> words);
 
 // How many leading folders two paths share.

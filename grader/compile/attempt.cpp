@@ -1,6 +1,7 @@
 #include "grader/compile/attempt.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "grader/choose/structure.h"
 #include "grader/compile/compat.h"
@@ -14,7 +15,19 @@ std::string objectName(const CFile* unit) { return fmt::format("file{}.o", unit-
 
 bool isCppUnit(const CFile* unit) { return unit->role == FileRole::Cpp; }
 
+Dialect cDialectOf(const CFiles& files) {
+  bool usesPosix = mentionsAny(files, {"<unistd.h>", "<strings.h>", "ssize_t", "strtok_r", "strsep",
+                                       "strndup", "fdopen", "uint", "u_int", "PATH_MAX"});
+  return usesPosix ? Dialect::PosixC : Dialect::VisualC;
+}
+
 }  // namespace
+
+Attempt::Attempt(const BuildSite& site, const Repairs& repairs)
+    : site_(site),
+      repairs_(repairs),
+      program_(site.candidate.files()),
+      cDialect_(cDialectOf(program_)) {}
 
 Build Attempt::run() {
   Build build = {.succeeded = compileAndLink()};
@@ -27,6 +40,7 @@ Build Attempt::run() {
     noteChoiceOfFiles(build);
     build.generators = generatorsOf(files);
     build.mayRecurse = mayRecurse(files);
+    build.differences = findDifferences(files, repairs_, warnings_);
   } else {
     build.errors = errorsForStudent(log_, program_);
   }
@@ -54,6 +68,20 @@ bool Attempt::compileAndLink() {
   return false;
 }
 
+// A file that the main one's project does not list is compiled as the main one is.
+CompileOptions Attempt::optionsFor(const CFile& unit) const {
+  CompileOptions options = {.dialect = isCppUnit(&unit) ? Dialect::Cpp : cDialect_,
+                            .wholeCppLibrary = repairs_.wholeCppLibrary,
+                            .zeroesVariables = zeroesVariables_};
+  const CFile& main = *site_.candidate.main;
+  if (!main.projects.empty()) {
+    const auto& [project, settings] = *main.projects.begin();
+    options.project = unit.projects.contains(project) ? unit.projects.at(project) : settings;
+  }
+  if (!options.project.cppStandard) options.project.cppStandard = repairs_.cppStandard;
+  return options;
+}
+
 // Gives the units that compile.
 CFiles Attempt::compileAll(const CFiles& units) {
   CFiles compiled;
@@ -69,19 +97,32 @@ bool Attempt::compile(const CFile& unit) {
     if (!holds(program_, file)) program_.push_back(file);
     site_.place.addFile(stagedName(*file), repairedText(*file, program_, repairs_, staged_[file]));
   }
-  Dialect dialect = isCppUnit(&unit) ? Dialect::Cpp : cDialect_;
-  if (!runTool(site_.toolchain.compileCommand(dialect, stagedName(unit), objectName(&unit)))) {
-    log_ += last_.errors;
-    return false;
+  auto runCompiler = [&] {
+    return runTool(
+        site_.compiler.compileCommand(optionsFor(unit), stagedName(unit), objectName(&unit)));
+  };
+  if (!runCompiler() && contains(last_.errors, "-ftrivial-auto-var-init")) {
+    zeroesVariables_ = false;
+    runCompiler();
   }
-  for (const std::string& name :
-       namesAfter(last_.errors, {"implicit declaration of function", "call to undeclared"})) {
+  if (succeeded(last_)) {
+    noteWarnings(unit);
+    runTool(redirectCommand(objectName(&unit)));
+  }
+  if (!succeeded(last_)) log_ += last_.errors;
+  return succeeded(last_);
+}
+
+void Attempt::noteWarnings(const CFile& unit) {
+  static const RE2 kUndeclared(
+      R"((?:implicit declaration of|call to undeclared(?: library)?) function '(\w+)')");
+  warnings_ += last_.errors;
+  for (const std::string& name : namesIn(last_.errors, kUndeclared)) {
     staged_[&unit].add(fmt::format("{}: `{}` was accepted without a declaration", unit.path, name));
   }
   if (contains(last_.errors, "implicit-int]")) {
     staged_[&unit].add(unit.path + ": a declaration without a type was read as `int`");
   }
-  return true;
 }
 
 bool Attempt::linkAll(const CFiles& units) {
@@ -115,11 +156,9 @@ bool Attempt::linkWhatIsNeeded(const CFiles& units) {
 }
 
 bool Attempt::link(const Command& inputs, bool isCpp) {
-  runTool(site_.toolchain.quickLinkCommand(inputs, isCpp));
+  runTool(site_.compiler.quickLinkCommand(inputs, isCpp));
   if (hitALimit_) return false;
-  if (!Toolchain::isQuickLinkGood(last_) && !runTool(site_.toolchain.linkCommand(inputs, isCpp))) {
-    return false;
-  }
+  if (!isQuickLinkGood(last_) && !runTool(site_.compiler.linkCommand(inputs, isCpp))) return false;
   if (contains(last_.errors, " common of "))
     notes_.add("globals that several files define were merged");
   return true;
@@ -140,9 +179,8 @@ void Attempt::noteLibraryUse(const CFiles& files) {
   for (const CFile* file : files) {
     for (size_t i = 0; i < file->tokens.size(); ++i) {
       std::string_view word = file->tokens[i].text;
-      bool isUsed = textAt(file->tokens, i + 1) == "(" || word.starts_with('_');
-      if (repairs_.renamed.contains(word)) continue;
-      if ((isUsed && isMicrosoftName(word)) || word == "errno_t") names.insert(word);
+      bool isCalled = textAt(file->tokens, i + 1) == "(" && !repairs_.renamed.contains(word);
+      if ((isCalled && isMicrosoftFunction(word)) || word == "errno_t") names.insert(word);
     }
   }
   if (names.empty()) return;

@@ -1,87 +1,100 @@
 #include "grader/compile/builder.h"
 
+#include <fmt/format.h>
+
 #include "grader/compile/attempt.h"
 #include "grader/compile/compiler_log.h"
+#include "grader/compile/diagnosis.h"
 #include "support/text.h"
 
 namespace spl::grader {
 namespace {
 
-constexpr int kMaxAttempts = 6;
+constexpr int kMaxAttemptsPerCompiler = 8;
 
-bool definesFunction(const CFiles& files, std::string_view name) {
-  return std::ranges::any_of(files, [&](const CFile* file) {
-    return std::ranges::any_of(functionHeads(file->tokens), [&](const FunctionHead& head) {
-      return head.hasBody && file->tokens[head.name].text == name;
-    });
+bool asksForItsPlatform(const CFiles& files) {
+  return std::ranges::any_of(files, [](const CFile* file) {
+    return std::ranges::any_of(file->tokens, isPlatformMacro, &CToken::text);
   });
 }
 
-Dialect cDialectOf(const CFiles& files) {
-  bool usesPosix = mentionsAny(files, {"<unistd.h>", "<strings.h>", "ssize_t", "strtok_r", "strsep",
-                                       "strndup", "fdopen", "uint", "u_int", "PATH_MAX"});
-  return usesPosix ? Dialect::PosixC : Dialect::VisualC;
-}
+class Builder {
+ public:
+  Builder(const Candidate& candidate, const Toolchain& toolchain, const Workplace& place)
+      : candidate_(candidate), toolchain_(toolchain), place_(place), files_(candidate.files()) {}
 
-// The error about `name`, or the note on its other declaration, is in a header of the library.
-bool clashesWithLibrary(std::string_view log, const std::string& name) {
-  std::string_view error;
-  for (std::string_view line : linesOf(log)) {
-    if (contains(line, "error: ")) error = line;
-    bool inLibrary = line.starts_with("/") || line.starts_with(Workplace::kKit);
-    bool isAboutIt = containsAny(line, {"error: ", "note: "}) && contains(error, "'" + name + "'");
-    if (inLibrary && isAboutIt) return true;
-  }
-  return false;
-}
-
-// False if the log suggests nothing that has not been tried.
-bool addRepairs(std::string_view log, const CFiles& files, Repairs& repairs) {
-  bool added = false;
-  for (const std::string& name :
-       namesAfter(log, {"error: conflicting types for", "error: static declaration of"})) {
-    if (clashesWithLibrary(log, name) && definesFunction(files, name)) {
-      added |= repairs.renamed.insert(name).second;
-    } else if (!repairs.isCpp) {
-      added |= repairs.redeclared.insert(name).second;
+  Build run() {
+    if (tryCompilers(true) || (asksForItsPlatform(files_) && tryCompilers(false))) return build_;
+    toolchain_.confirmItWorks();
+    if (!toolchain_.secondCompiler() && firstRefusal_ && !hitALimit_) {
+      std::string note =
+          "only gcc was tried, and clang accepts more of what Visual Studio does; install clang, "
+          "and name no compiler";
+      build_.errors += fmt::format("note: {}\n", note);
+      build_.doubts.push_back(note);
     }
+    return build_;
   }
-  if (contains(log, "too many arguments") && !repairs.isCpp) {
-    added |= !std::exchange(repairs.extraArguments, true);
+
+ private:
+  bool tryCompilers(bool onWindows) {
+    Repairs repairs = firstRepairs(files_);
+    repairs.onWindows = onWindows;
+    if (tryRepairs(toolchain_.compiler(), repairs)) return true;
+    const std::optional<Compiler>& second = toolchain_.secondCompiler();
+    std::optional<Place> refusal = firstRefusal_;
+    if (!second || !refusal || !tryRepairs(*second, repairs)) return false;
+    build_.accommodations.push_back(fmt::format("{}: clang's Microsoft mode was used, for line {}",
+                                                refusal->file->path, refusal->line));
+    build_.differences.push_back(
+        {refusal->file->path, refusal->line,
+         "this needs clang, which evaluates a call's arguments in another order than Windows"});
+    return true;
   }
-  if (added || repairs.isCpp || repairs.enumsAsInt) return added;
-  repairs.enumsAsInt =
-      containsAny(log, {"incomplete", "isn't known", "conflicting", "different"}) &&
-      mentionsAny(files, {"enum"});
-  return repairs.enumsAsInt;
-}
+
+  bool tryRepairs(const Compiler& compiler, Repairs& repairs) {
+    if (hitALimit_) return false;
+    Sandbox sandbox = Sandbox::forCompiler(place_, compiler.path());
+    BuildSite site = {candidate_, compiler, place_, sandbox};
+    for (int left = kMaxAttemptsPerCompiler; left-- > 0;) {
+      Attempt attempt(site, repairs);
+      Build build = attempt.run();
+      if (build.succeeded) {
+        if (left > 0 && addRepairsForWarnings(attempt.warnings(), attempt.files(), repairs))
+          continue;
+        build_ = std::move(build);
+        return true;
+      }
+      keepIfCloser(build, attempt);
+      if (hitALimit_ || !addRepairsForErrors(attempt.log(), attempt.files(), repairs)) break;
+    }
+    return false;
+  }
+
+  // The student is shown the try with the fewest errors: those that no repair explains. Those of
+  // the linker come only when everything compiles.
+  void keepIfCloser(Build& build, const Attempt& attempt) {
+    hitALimit_ = attempt.hitALimit();
+    firstRefusal_ = firstCompileError(attempt.log(), attempt.files());
+    std::pair distance(firstRefusal_.has_value(), countErrors(attempt.log()));
+    if (distance < closest_) std::tie(build_, closest_) = std::pair(std::move(build), distance);
+  }
+
+  const Candidate& candidate_;
+  const Toolchain& toolchain_;
+  const Workplace& place_;
+  CFiles files_;
+  Build build_;
+  std::pair<bool, size_t> closest_ = {true, SIZE_MAX};
+  std::optional<Place> firstRefusal_;  // in the latest try
+  bool hitALimit_ = false;
+};
 
 }  // namespace
 
 Build buildCandidate(const Candidate& candidate, const Toolchain& toolchain,
                      const Workplace& place) {
-  Sandbox sandbox = Sandbox::forCompiler(place, toolchain.compiler());
-  BuildSite site = {candidate, toolchain, place, sandbox};
-  CFiles files = candidate.files();
-  Repairs repairs = {.isCpp = std::ranges::count(files, FileRole::Cpp, &CFile::role) > 0};
-  for (const char* macro : {"min", "max"}) {
-    if (!repairs.isCpp && definesFunction(files, macro)) repairs.renamed.insert(macro);
-  }
-
-  // The student is shown the try with the fewest errors: those that no repair explains.
-  Build closest;
-  size_t fewestErrors = SIZE_MAX;
-  for (int i = 0; i < kMaxAttempts; ++i) {
-    Attempt attempt(site, repairs, cDialectOf(files));
-    Build build = attempt.run();
-    if (build.succeeded) return build;
-    if (size_t errors = countErrors(attempt.log()); errors < fewestErrors) {
-      std::tie(closest, fewestErrors) = std::pair(build, errors);
-    }
-    if (attempt.hitALimit() || !addRepairs(attempt.log(), files, repairs)) break;
-  }
-  toolchain.confirmItWorks();
-  return closest;
+  return Builder(candidate, toolchain, place).run();
 }
 
 }  // namespace spl::grader

@@ -5,23 +5,17 @@
 #include <vector>
 
 #include "grader/choose/candidates.h"
+#include "grader/compile/differences.h"
 #include "grader/compile/toolchain.h"
 
 namespace spl::grader {
-
-// A place where a program may act otherwise here than on Windows.
-struct Difference {
-  std::string file;
-  size_t line = 0;
-  std::string what;  // a clause, such as "`long` has 64 bits here and 32 on Windows"
-};
 
 struct Build {
   bool succeeded = false;
   bool isCpp = false;
   std::vector<std::string> files;  // those that were linked, and what they include
   std::vector<std::string> accommodations;
-  std::vector<std::string> doubts;  // choices of files that the instructor should check
+  std::vector<std::string> doubts;  // what the instructor should check
   std::string errors;
   std::vector<Difference> differences;  // they matter only if marks were lost
   std::string generators;               // "flex", "Bison", "flex and Bison", or empty

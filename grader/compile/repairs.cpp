@@ -1,230 +1,92 @@
 #include "grader/compile/repairs.h"
 
 #include <fmt/format.h>
+#include <re2/re2.h>
 
-#include "grader/compile/compat.h"
 #include "support/text.h"
-#include "support/unicode.h"
 
 namespace spl::grader {
 namespace {
 
-bool isTagAt(const CTokens& tokens, size_t i) {
-  return isOneOf(tokens[i].text, {"enum", "struct", "union"}) && i + 2 < tokens.size() &&
-         tokens[i + 1].kind == CTokenKind::Word;
+// In "C:\Users", Microsoft's compiler reads the U as it reads any letter that is no escape.
+void mendEscapes(Edits& edits, size_t i) {
+  static const RE2 kFalseName(
+      R"(((?:^|[^\\])(?:\\\\)*)\\(U[[:xdigit:]]{0,7}[[:^xdigit:]]|u[[:xdigit:]]{0,3}[[:^xdigit:]]))",
+      RE2::Latin1);
+  if (!containsAny(edits.textAt(i), {"\\U", "\\u"})) return;
+  std::string text(edits.textAt(i));
+  // A match may take the character that the next one needs.
+  for (int pass = 0; pass < 2; ++pass) RE2::GlobalReplace(&text, kFalseName, R"(\1\2)");
+  edits.replace(i, text);
 }
 
-std::set<std::string_view> tagsDefinedIn(const CFiles& files) {
-  std::set<std::string_view> tags;
-  for (const CFile* file : files) {
-    const CTokens& tokens = file->tokens;
-    for (size_t i = 0; i < tokens.size(); ++i) {
-      if (isTagAt(tokens, i) && tokens[i + 2].text == "{") tags.insert(tokens[i + 1].text);
-    }
-  }
-  return tags;
+// `f(a, b)` becomes `(b, f(a))`: the extra argument is still evaluated, and first, as on Windows.
+void moveExtraArguments(Edits& edits, size_t name, size_t arity) {
+  std::vector<size_t> ends = argumentEnds(edits.tokens, name + 1);
+  if (ends.size() <= arity || isOneOf(edits.textAt(name - 1), {".", ">"})) return;
+  size_t first = arity == 0 ? name + 2 : ends[arity - 1] + 1;
+  edits.insertBefore(name, fmt::format("({}, ", spelled(edits.tokens, first, ends.back())));
+  edits.replace(arity == 0 ? first : first - 1, ends.back(), "");
+  edits.insertBefore(ends.back(), ")");
+  edits.notes.add(fmt::format("extra arguments to `{}` were accepted", edits.textAt(name)));
 }
 
-class Rewriter {
- public:
-  Rewriter(const CFile& file, const CFiles& program, const Repairs& repairs,
-           Accommodations& accommodations)
-      : file_(file),
-        tokens_(file.tokens),
-        program_(program),
-        repairs_(repairs),
-        notes_(accommodations) {}
-
-  std::string run() {
-    if (!file_.encoding.empty()) note("decoded from " + file_.encoding);
-    for (size_t i = 0; i < tokens_.size(); ++i) mendToken(i);
-    for (const std::string& name : repairs_.redeclared) redeclare(name);
-    std::string forward = repairs_.isCpp ? "" : forwardDeclarations();
-    std::string name = replaceAll(replaceAll(printable(file_.path), "\\", "\\\\"), "\"", "\\\"");
-    return fmt::format("{}\n#line 1 \"{}\"\n{}\n", forward, name, rewritten());
+void mendCalls(Edits& edits, const Repairs& repairs) {
+  size_t blockEnd = 0;
+  for (size_t i = 0; i < edits.tokens.size(); ++i) {
+    if (edits.textAt(i) == "{" && i >= blockEnd) blockEnd = closingBracket(edits.tokens, i);
+    auto function = repairs.functionArities.find(edits.textAt(i));
+    if (function == repairs.functionArities.end() || edits.textAt(i + 1) != "(") continue;
+    bool isCall = i < blockEnd || (edits.tokens[i].inDirective && !isMacroName(edits.tokens, i));
+    if (isCall) moveExtraArguments(edits, i, function->second);
   }
+}
 
- private:
-  void mendToken(size_t i) {
-    const CToken& token = tokens_[i];
-    if (token.kind == CTokenKind::IncludedName) {
-      mendInclude(i);
-    } else if (token.kind == CTokenKind::OddSpace) {
-      replacements_[i] = " ";
-      note("invisible characters were read as spaces");
-    } else if (repairs_.renamed.contains(token.text)) {
-      replacements_[i] = fmt::format("own_{}", token.text);
-      notes_.add(fmt::format("your own `{}` was used in place of the library's", token.text));
-    } else if (token.text == "enum" && !repairs_.isCpp) {
-      repairs_.enumsAsInt ? turnEnumIntoInt(i) : makeEnumSigned(i);
-    } else if (token.text == "main" && i > 0 && tokens_[i - 1].text == "void") {
-      replacements_[i - 1] = "int";
-      note("`void main` was accepted");
-    } else if (repairs_.extraArguments && isEmptyParameterList(i)) {
-      replacements_[i] = "";
-      notes_.add("arguments to a function that takes none were accepted");
-    } else if (token.text == "system" && textAt(i + 1) == "(") {
-      note("calls of `system` were made to do nothing");
-    }
+// gcc returns a null pointer in place of a local variable's address, unless it cannot see it.
+void hideReturnedAddress(Edits& edits, size_t keyword) {
+  size_t end = keyword;
+  while (!isOneOf(edits.textAt(end), {";", ""})) ++end;
+  if (end == keyword + 1 || end == edits.tokens.size()) return;
+  edits.insertBefore(keyword + 1, " __ms_unseen(");
+  edits.insertBefore(end, ")");
+}
+
+// Microsoft's std::exception takes a message: see msvc_cpp_library.h.
+bool needsMessage(const Edits& edits, size_t i) {
+  size_t first = edits.textAt(i - 3) == "std" && edits.textAt(i - 1) == ":" ? i - 3 : i;
+  bool isMade = edits.textAt(i + 1) == "(" && edits.textAt(i + 2) != ")";
+  return edits.textAt(first - 1) == "public" ||
+         (edits.textAt(i + 1) == "(" && isOneOf(edits.textAt(first - 1), {":", ","})) ||
+         (isMade && isOneOf(edits.textAt(first - 1), {"throw", "new", "="}));
+}
+
+void mendMain(Edits& edits, size_t name) {
+  if (edits.textAt(name - 1) == "void") {
+    edits.replace(name - 1, "int");
+    edits.noteInFile("`void main` was accepted");
   }
-
-  bool isEmptyParameterList(size_t i) const {
-    return i > 1 && textAt(i) == "void" && textAt(i - 1) == "(" && textAt(i + 1) == ")" &&
-           tokens_[i - 2].kind == CTokenKind::Word && !isOneOf(textAt(i - 2), {"else", "do"}) &&
-           isOneOf(textAt(i + 2), {";", "{", ","});
+  size_t type = name - (edits.textAt(name - 1) == "__cdecl" ? 2 : 1);
+  if (edits.textAt(name) != "main" && isOneOf(edits.textAt(type), {"int", "void"})) {
+    edits.insertBefore(type, "SPL_C_LINKAGE ");
   }
+}
 
-  void mendInclude(size_t i) {
-    std::string path = includedPath(tokens_[i]);
-    std::string lower = lowerCase(path);
-    std::string_view written = tokens_[i].text;
-    if (auto own = file_.includes.find(i); own != file_.includes.end()) {
-      replacements_[i] = fmt::format("\"{}\"", stagedName(*own->second));
-      if (own->second->path != joinPaths(folderOf(file_.path), trim(written, "\""))) {
-        note(fmt::format("#include {} was taken to mean {}", written, own->second->path));
-      }
-    } else if (isNeedlessHeader(lower)) {
-      replacements_[i] = "<stddef.h>";
-      note(fmt::format("#include {} was left out", written));
-    } else if (isMicrosoftHeader(lower) || written.substr(1, written.size() - 2) != lower) {
-      if (written.starts_with('"') && !isMicrosoftHeader(lower) && !isStandardHeader(lower)) return;
-      replacements_[i] = fmt::format("<{}>", lower);
-      note(isMicrosoftHeader(lower) ? fmt::format("a stand-in for <{}> was supplied", lower)
-                                    : fmt::format("#include {} was read as <{}>", written, lower));
-    }
+void mendWord(Edits& edits, size_t i, const Repairs& repairs) {
+  std::string_view word = edits.textAt(i);
+  if (repairs.renamed.contains(word)) {
+    edits.replace(i, fmt::format("own_{}", word));
+    edits.notes.add(fmt::format("your own `{}` was used in place of the library's", word));
+  } else if (isMainName(word) && edits.textAt(i + 1) == "(") {
+    mendMain(edits, i);
+  } else if (word == "system" && edits.textAt(i + 1) == "(") {
+    edits.noteInFile("calls of `system` were made to do nothing");
+  } else if (word == "return" && !repairs.danglingReturns.empty()) {
+    bool dangles = repairs.danglingReturns.contains({&edits.file, lineOf(edits.file, i)});
+    if (dangles) hideReturnedAddress(edits, i);
+  } else if (word == "exception" && repairs.wholeCppLibrary && needsMessage(edits, i)) {
+    edits.replace(i, "__ms_exception");
   }
-
-  // The index of the brace, if the enum at `keyword` is being defined.
-  std::optional<size_t> enumBody(size_t keyword) const {
-    size_t next = keyword + (isTagAt(tokens_, keyword) ? 2 : 1);
-    return textAt(next) == "{" ? std::optional(next) : std::nullopt;
-  }
-
-  // An enum is an int on Windows, but unsigned here unless it has a negative value. The value
-  // after -1 is 0, so the student's own keep theirs.
-  void makeEnumSigned(size_t keyword) {
-    auto body = enumBody(keyword);
-    if (!body || tokens_[keyword].inDirective) return;
-    replacements_[*body] = fmt::format("{{ spl_signed_{}_{} = -1,", file_.index, keyword);
-  }
-
-  // `typedef enum E {A} T;` becomes `enum E {A}; typedef int T;`, and `enum E` becomes `int`.
-  void turnEnumIntoInt(size_t keyword) {
-    notes_.add("enum types were read as `int`, as Visual Studio does");
-    auto body = enumBody(keyword);
-    if (!body) {
-      if (isTagAt(tokens_, keyword)) replace(keyword, keyword + 2, "int");
-      return;
-    }
-    size_t first = keyword;
-    while (first > 0 && isOneOf(textAt(first - 1), {"typedef", "static", "extern", "const"}))
-      --first;
-    size_t close = *body + 1;
-    while (!isOneOf(textAt(close), {"{", "}", ""})) ++close;
-    if (textAt(close) != "}" || textAt(close + 1) == ";") return;
-    replace(first, keyword, "");
-    replacements_[close] = fmt::format("}}; {}int ", spelled(tokens_, first, keyword));
-  }
-
-  // Standard C gives a tag that is first seen in a prototype a scope that ends with it.
-  std::string forwardDeclarations() {
-    CFiles included = withIncluded(file_);
-    std::set<std::string_view> known = tagsDefinedIn({included.begin() + 1, included.end()});
-    std::set<std::string_view> own = tagsDefinedIn(program_);
-    std::string declarations;
-    for (size_t i = 0; i < tokens_.size(); ++i) {
-      if (!isTagAt(tokens_, i) || !known.insert(textAt(i + 1)).second) continue;
-      bool isEnum = textAt(i) == "enum";
-      bool inPrototype = i > 0 && isOneOf(textAt(i - 1), {"(", ",", "const"});
-      if (textAt(i + 2) == "{" || !own.contains(textAt(i + 1))) continue;
-      if (isEnum ? repairs_.enumsAsInt : !inPrototype) continue;
-      declarations += spelled(tokens_, i, i + 2) + ";";
-      note(fmt::format("`{} {}` was accepted before its definition", textAt(i), textAt(i + 1)));
-    }
-    return declarations;
-  }
-
-  // Visual Studio only warns of a prototype whose parameters differ from the definition's, and
-  // lets `static` come after a declaration or a call without it.
-  void redeclare(std::string_view name) {
-    notes_.add(fmt::format("the declarations of `{}` were made to agree", name));
-    dropStatic(name);
-    for (const CFile* file : program_) {
-      for (const FunctionHead& head : functionHeads(file->tokens)) {
-        if (head.hasBody && file->tokens[head.name].text == name) {
-          return declareAs(file->tokens, head, file == &file_);
-        }
-      }
-    }
-  }
-
-  void dropStatic(std::string_view name) {
-    std::optional<size_t> keyword;
-    for (size_t i = 0; i < tokens_.size(); ++i) {
-      if (textAt(i) == "static") keyword = i;
-      if (keyword && textAt(i) == name) replacements_[*keyword] = "";
-      if (textAt(i) == "{") i = closingBracket(tokens_, i);
-      if (isOneOf(textAt(i), {";", "(", "=", "}"})) keyword.reset();
-    }
-  }
-
-  void declareAs(const CTokens& defining, const FunctionHead& definition, bool isDefinedHere) {
-    std::string_view name = defining[definition.name].text;
-    size_t firstMention = std::ranges::find(tokens_, name, &CToken::text) - tokens_.begin();
-    std::optional<FunctionHead> enclosing;
-    for (const FunctionHead& head : functionHeads(tokens_)) {
-      if (head.first <= firstMention) enclosing = head;
-      if (head.hasBody || textAt(head.name) != name) continue;
-      replace(head.name, head.close + 1, spelled(defining, definition.name, definition.close + 1));
-    }
-    if (!isDefinedHere || !enclosing || textAt(enclosing->name) == name) return;
-    insertions_[enclosing->first] +=
-        spelled(defining, definition.first, definition.close + 1) + ";";
-  }
-
-  // Tokens [first, end) on one line, without `static`.
-  std::string spelled(const CTokens& tokens, size_t first, size_t end) const {
-    std::string text;
-    for (size_t i = first; i < end; ++i) {
-      if (repairs_.enumsAsInt && tokens[i].text == "enum") {
-        text += "int ";
-        ++i;
-      } else if (tokens[i].text != "static") {
-        text.append(tokens[i].text).append(tokens[i].text == "." ? "" : " ");
-      }
-    }
-    return text;
-  }
-
-  void replace(size_t first, size_t end, const std::string& text) {
-    for (size_t i = first; i < end; ++i) replacements_[i] = i == first ? text : "";
-  }
-
-  std::string rewritten() const {
-    std::string text;
-    size_t copied = 0;
-    for (size_t i = 0; i < tokens_.size(); ++i) {
-      size_t begin = tokens_[i].text.data() - file_.text.data();
-      text.append(file_.text, copied, begin - copied);
-      if (auto found = insertions_.find(i); found != insertions_.end()) text += found->second;
-      auto replacement = replacements_.find(i);
-      text += replacement != replacements_.end() ? replacement->second : tokens_[i].text;
-      copied = begin + tokens_[i].text.size();
-    }
-    return text.append(file_.text, copied);
-  }
-
-  std::string_view textAt(size_t i) const { return grader::textAt(tokens_, i); }
-  void note(const std::string& text) { notes_.add(file_.path + ": " + text); }
-
-  const CFile& file_;
-  const CTokens& tokens_;
-  const CFiles& program_;
-  const Repairs& repairs_;
-  Accommodations& notes_;
-  std::map<size_t, std::string> replacements_;  // by token
-  std::map<size_t, std::string> insertions_;    // before a token
-};
+}
 
 }  // namespace
 
@@ -232,7 +94,21 @@ std::string stagedName(const CFile& file) { return fmt::format("file{}.src", fil
 
 std::string repairedText(const CFile& file, const CFiles& program, const Repairs& repairs,
                          Accommodations& accommodations) {
-  return Rewriter(file, program, repairs, accommodations).run();
+  Edits edits(file, accommodations);
+  if (!file.encoding.empty()) edits.noteInFile("decoded from " + file.encoding);
+  for (size_t i = 0; i < file.tokens.size(); ++i) {
+    CTokenKind kind = file.tokens[i].kind;
+    if (kind == CTokenKind::Word) mendWord(edits, i, repairs);
+    if (kind == CTokenKind::Literal && !repairs.isCpp) mendEscapes(edits, i);
+    if (kind == CTokenKind::OddSpace) {
+      edits.replace(i, " ");
+      edits.noteInFile("invisible characters were read as spaces");
+    }
+  }
+  if (!repairs.isCpp) repairDeclarations(edits, program, repairs);
+  if (!repairs.functionArities.empty()) mendCalls(edits, repairs);
+  repairPreprocessing(edits, repairs);
+  return edits.result();
 }
 
 }  // namespace spl::grader

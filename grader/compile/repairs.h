@@ -1,36 +1,34 @@
 // Rewrites a scratch copy of a source so that gcc and clang read it as Microsoft's compiler does.
-// Every line keeps its number, so messages point into the student's own file.
 #pragma once
 
+#include <map>
+#include <optional>
 #include <set>
 #include <string>
-#include <vector>
 
-#include "grader/choose/sources.h"
+#include "grader/compile/edits.h"
 
 namespace spl::grader {
 
-// What was done to build a submission, in order and without repeats.
-class Accommodations {
- public:
-  void add(const std::string& note) {
-    if (seen_.insert(note).second) notes_.push_back(note);
-  }
-  const std::vector<std::string>& notes() const { return notes_; }
-
- private:
-  std::set<std::string> seen_;
-  std::vector<std::string> notes_;
-};
-
-// The repairs that are made only after the compiler has shown a need for them.
+// What a build does otherwise than the first try, because the compiler has shown a need for it.
 struct Repairs {
+  using Names = std::set<std::string, std::less<>>;
+  using Arities = std::map<std::string, size_t, std::less<>>;
+
   bool isCpp = false;
+  bool onWindows = true;  // what the student's tests of _WIN32 and the like find
   bool enumsAsInt = false;
-  bool extraArguments = false;                    // `f(void)` is read as `f()`
-  std::set<std::string, std::less<>> redeclared;  // every declaration is made to fit the definition
-  std::set<std::string, std::less<>> renamed;     // the student's own, though the library has one
+  bool wholeCppLibrary = false;
+  std::optional<int> cppStandard;  // where the project names none
+  Names redeclared;                // every declaration is made to fit the definition
+  Names renamed;                   // the student's own, though the library has one
+  Arities functionArities;         // calls lose the arguments beyond these
+  Arities macroArities;            // uses get just so many arguments
+  std::set<std::pair<const CFile*, size_t>> danglingReturns;  // by line
 };
+
+// A macro by which a program asks for its system or compiler.
+bool isPlatformMacro(std::string_view name);
 
 // The scratch copy's name, which holds nothing that the student chose.
 std::string stagedName(const CFile& file);
@@ -38,5 +36,9 @@ std::string stagedName(const CFile& file);
 // `program` is every file of the build, in which definitions are looked up.
 std::string repairedText(const CFile& file, const CFiles& program, const Repairs& repairs,
                          Accommodations& accommodations);
+
+// The parts of repairedText, each in a file of its own.
+void repairPreprocessing(Edits& edits, const Repairs& repairs);
+void repairDeclarations(Edits& edits, const CFiles& program, const Repairs& repairs);
 
 }  // namespace spl::grader

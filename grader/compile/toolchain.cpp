@@ -1,6 +1,7 @@
 #include "grader/compile/toolchain.h"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include "grader/compile/compat.h"
 #include "grader/embedded.h"
@@ -15,110 +16,145 @@ namespace {
 namespace fs = std::filesystem;
 
 // Code is generated as in Visual Studio's Debug configuration, whatever the system's defaults.
+// There, equal string literals have one address throughout a program.
 constexpr std::string_view kCommonOptions =
     "-c -pipe -O0 -gdwarf-4 -g1 -fwrapv -fsigned-char -fno-strict-aliasing -fno-stack-protector "
-    "-fno-builtin-printf -fno-builtin-fprintf -fno-show-column -U_FORTIFY_SOURCE -Uunix -Ulinux";
-constexpr std::string_view kCOptions = "-x c -std=gnu17 -fcommon -fgnu89-inline";
-constexpr std::string_view kCppOptions = "-x c++ -std=gnu++17 -fpermissive -Wno-narrowing";
+    "-fno-show-column -U_FORTIFY_SOURCE -Uunix -Ulinux -Wuninitialized -Wsequence-point";
+// The compiler must not work these out by the system's rules, or turn one into another.
+constexpr std::string_view kNotBuiltIn =
+    "printf fprintf vprintf vfprintf sprintf snprintf vsprintf vsnprintf fputs isdigit strcmp "
+    "strncmp memcmp memcpy";
 constexpr std::string_view kGccOptions =
-    "-fms-extensions -fno-diagnostics-show-caret -fmax-errors=20";
+    "-fms-extensions -fmerge-constants -fno-diagnostics-show-caret -fmax-errors=20 "
+    "-Wno-maybe-uninitialized";
 constexpr std::string_view kClangOptions =
-    "-fno-caret-diagnostics -Wno-unknown-warning-option -Wno-return-type -Wno-return-mismatch "
-    "-Wno-incompatible-function-pointer-types -Wno-register -Wno-non-pod-varargs";
+    "-fno-caret-diagnostics -Wno-unknown-warning-option -Wno-error=return-type -fno-strict-return "
+    "-Wno-return-mismatch -Wno-incompatible-function-pointer-types -Wno-register "
+    "-Wno-non-pod-varargs -Wno-sometimes-uninitialized";
+// The system's headers need the macros that this mode takes away.
+constexpr std::string_view kMicrosoftMode =
+    "-fms-extensions -fms-compatibility -fms-compatibility-version=19.40 -fgnuc-version=4.2.1 "
+    "-fdelayed-template-parsing -D__STDC__ -Wno-invalid-token-paste";
 // Newer compilers make errors of these, where Visual Studio warns.
-constexpr std::string_view kCLenience =
-    "-Wimplicit-int -Wimplicit-function-declaration -Wno-error=implicit-int "
-    "-Wno-error=implicit-function-declaration -Wno-int-conversion -Wno-incompatible-pointer-types "
-    "-Wno-return-mismatch -Wno-declaration-missing-parameter-type";
+constexpr std::string_view kCOptions =
+    "-x c -fcommon -fgnu89-inline -Wimplicit-int -Wimplicit-function-declaration "
+    "-Wno-error=implicit-int -Wno-error=implicit-function-declaration -Wno-int-conversion "
+    "-Wno-incompatible-pointer-types -Wno-return-mismatch -Wno-declaration-missing-parameter-type";
+constexpr std::string_view kCppOptions = "-x c++ -fpermissive -Wno-narrowing";
 
-constexpr std::string_view kLibraries = "-Wl,--start-group -lc -lgcc -lgcc_eh -Wl,--end-group";
+constexpr std::string_view kReplacements = "replaced.txt";
 constexpr std::string_view kUsualLibrary = "usual-library.o";
 constexpr std::string_view kUsualFunctions =
-    "sigaction sigaltstack syscall _Unwind_Backtrace exit fopen fclose fgetc getc ungetc fgets "
-    "fread feof "
-    "fseek "
-    "printf fprintf snprintf puts fputs putchar fputc fwrite setvbuf __isoc99_fscanf malloc strcmp";
+    "sigaction sigaltstack syscall _Unwind_Backtrace exit fgetc getc ungetc fgets fread feof fseek "
+    "putchar fputc __spl_start __ms_fopen __ms_printf __ms_isalpha __ms_strcmp __ms_malloc";
+constexpr std::string_view kLibraries = "-Wl,--start-group -lc -lgcc -lgcc_eh -Wl,--end-group";
 
-void addOptions(Command& command, std::string_view options) {
-  for (std::string_view option : split(options, " ")) command.emplace_back(option);
+void addOptions(Command& command, std::string_view options, std::string_view prefix = "") {
+  for (std::string_view option : split(options, " ")) {
+    command.push_back(fmt::format("{}{}", prefix, option));
+  }
 }
 
 std::string inKit(std::string_view name) { return fmt::format("{}/{}", Workplace::kKit, name); }
 
-fs::path findCompiler(const std::string& wanted) {
-  if (contains(wanted, "/") && ::access(wanted.c_str(), X_OK) == 0) return fs::canonical(wanted);
-  for (std::string_view name : split(wanted.empty() ? "gcc clang clang-19" : wanted.c_str(), " ")) {
+std::optional<fs::path> firstOnPath(std::string_view names) {
+  for (std::string_view name : split(names, " ")) {
     auto found = findOnPath(name);
     // A compiler cache cannot work in the sandbox, so the compiler behind it is used.
     if (found && fs::canonical(*found).filename() == "ccache") found = fs::path("/usr/bin") / name;
     if (found && fs::exists(*found)) return fs::canonical(*found);
+  }
+  return std::nullopt;
+}
+
+constexpr std::string_view kClangNames = "clang-19 clang";
+
+fs::path findCompiler(const std::string& wanted) {
+  if (contains(wanted, "/") && ::access(wanted.c_str(), X_OK) == 0) return fs::canonical(wanted);
+  if (auto found = firstOnPath(wanted.empty() ? fmt::format("gcc {}", kClangNames) : wanted)) {
+    return *found;
   }
   throw Failure(ExitStatus::BadEnvironment,
                 wanted.empty() ? "there is no C compiler on PATH; install gcc or clang"
                                : "cannot find the compiler " + printable(wanted));
 }
 
-}  // namespace
-
-Toolchain::Toolchain(const std::string& compiler, Isolation isolation, fs::path scratch)
-    : compiler_(findCompiler(compiler)),
-      isolation_(isolation),
-      scratch_(std::move(scratch)),
-      isClang_(contains(compiler_.filename().native(), "clang")) {
-  buildKit();
+std::string standardOption(const CompileOptions& options, bool isClang) {
+  if (options.dialect == Dialect::Cpp) {
+    return fmt::format("-std=gnu++{}", options.project.cppStandard.value_or(17));
+  }
+  std::string_view year = options.project.usesLatestC ? "2x" : "17";
+  if (options.dialect == Dialect::PosixC) return fmt::format("-std=gnu{}", year);
+  // gcc cannot be strict without turning trigraphs on.
+  return isClang ? fmt::format("-std=c{} -fno-trigraphs", year)
+                 : fmt::format("-std=gnu{} -D__STRICT_ANSI__ -fno-asm", year);
 }
 
-Command Toolchain::compileCommand(Dialect dialect, const std::string& source,
-                                  const std::string& object) const {
-  Command command = {compiler_, "-I", Workplace::kKit, "-include", inKit("msvc_prelude.h")};
+}  // namespace
+
+Compiler::Compiler(fs::path path, bool imitatesMicrosoft)
+    : path_(std::move(path)), imitatesMicrosoft_(imitatesMicrosoft) {}
+
+bool Compiler::isClang() const { return contains(path_.filename().native(), "clang"); }
+
+Command Compiler::compileCommand(const CompileOptions& options, const std::string& source,
+                                 const std::string& object) const {
+  bool isCpp = options.dialect == Dialect::Cpp;
+  Command command = {path_, "-I", Workplace::kKit, "-include", inKit("msvc_prelude.h")};
+  if (isCpp && options.wholeCppLibrary) addOptions(command, "-include msvc_cpp_library.h");
   addOptions(command, kCommonOptions);
-  addOptions(command, isClang_ ? kClangOptions : kGccOptions);
-  addOptions(command, dialect == Dialect::Cpp ? kCppOptions : kCOptions);
-  if (dialect != Dialect::Cpp) addOptions(command, kCLenience);
-  if (dialect == Dialect::VisualC) {
-    // gcc cannot be strict without turning trigraphs on.
-    addOptions(command, isClang_ ? "-std=c17 -fno-trigraphs" : "-D__STRICT_ANSI__ -fno-asm");
-  }
+  addOptions(command, kNotBuiltIn, "-fno-builtin-");
+  addOptions(command, isClang() ? kClangOptions : kGccOptions);
+  addOptions(command, isCpp ? kCppOptions : kCOptions);
+  addOptions(command, standardOption(options, isClang()));
+  if (imitatesMicrosoft_) addOptions(command, kMicrosoftMode);
+  if (options.project.hasUnsignedChar) addOptions(command, "-funsigned-char");
+  for (const std::string& macro : options.project.defines) command.push_back("-D" + macro);
   // A variable that is read before it is set then has the same value in every run.
-  if (zeroesVariables_) addOptions(command, "-ftrivial-auto-var-init=zero");
+  if (options.zeroesVariables) addOptions(command, "-ftrivial-auto-var-init=zero");
   command.insert(command.end(), {source, "-o", object});
   return command;
 }
 
 // Linked statically, a program needs no file but its input, so its sandbox holds no other.
-Command Toolchain::linkCommand(const Command& inputs, bool isCpp) const {
-  Command command = {compiler_, "-static", "-o", Workplace::kProgram};
+Command Compiler::linkCommand(const Command& inputs, bool isCpp) const {
+  Command command = {path_, "-static", "-o", Workplace::kProgram};
   command.insert(command.end(), inputs.begin(), inputs.end());
-  command.insert(command.end(), {inKit("msvc_runtime.o"), inKit("lookout.o")});
-  addOptions(command, "-Wl,--wrap=fopen,--wrap=fclose,--warn-common");
-  addOptions(command, isCpp ? "-lstdc++ -lm" : "-lm");
+  addOptions(command, "-Wl,--warn-common,-u,__spl_start");
+  if (isCpp) addOptions(command, "-Wl,--wrap=getwc,--wrap=ungetwc,--wrap=putwc -lstdc++");
+  command.insert(command.end(), {inKit("msvc.a"), inKit("lookout.o"), "-lm"});
   return command;
 }
 
-Command Toolchain::quickLinkCommand(const Command& inputs, bool isCpp) const {
-  Command command = linkCommand(inputs, isCpp);
+Command Compiler::quickLinkCommand(const Command& inputs, bool isCpp) const {
   // The usual library has crt1.o, so the compiler's other start files must be named here.
-  command.insert(command.begin() + 1, {"-nostdlib", "-l:crti.o", "-l:crtbeginT.o"});
-  command.push_back(inKit(kUsualLibrary));
+  Command withUsual = {"-nostdlib", "-l:crti.o", "-l:crtbeginT.o"};
+  withUsual.insert(withUsual.end(), inputs.begin(), inputs.end());
+  withUsual.push_back(inKit(kUsualLibrary));
+  Command command = linkCommand(withUsual, isCpp);
   addOptions(command, kLibraries);
   addOptions(command, "-l:crtend.o -l:crtn.o");
   return command;
 }
 
-bool Toolchain::isQuickLinkGood(const Run& link) {
+Command redirectCommand(const std::string& object) {
+  return {"objcopy", "--redefine-syms", inKit(kReplacements), object};
+}
+
+bool isQuickLinkGood(const Run& link) {
   return succeeded(link) && !contains(link.errors, kUsualLibrary);
 }
 
-// Most of a static link goes on searching the library. If this fails, so does every quick link.
-void Toolchain::joinUsualLibrary(const Workplace& place, Sandbox& sandbox) const {
-  Command command = {compiler_, "-static", "-r", "-nostdlib", "-o", std::string(kUsualLibrary)};
-  for (std::string_view name : split(kUsualFunctions, " ")) {
-    command.push_back(fmt::format("-Wl,-u,{}", name));
+Toolchain::Toolchain(const std::string& compiler, Isolation isolation, fs::path scratch)
+    : compiler_(findCompiler(compiler), false),
+      isolation_(isolation),
+      scratch_(std::move(scratch)) {
+  if (compiler_.isClang()) {
+    secondCompiler_.emplace(compiler_.path(), true);
+  } else if (auto clang = firstOnPath(kClangNames); clang && compiler.empty()) {
+    secondCompiler_.emplace(*clang, true);
   }
-  addOptions(command, "-l:crt1.o");
-  addOptions(command, kLibraries);
-  if (!succeeded(sandbox.runTool(command, limits()))) return;
-  writeFile(scratch_ / "kit" / kUsualLibrary, readFile(place.path() / kUsualLibrary));
+  buildKit();
 }
 
 Limits Toolchain::limits() {
@@ -130,37 +166,43 @@ Limits Toolchain::limits() {
 }
 
 void Toolchain::buildKit() {
-  fs::path kit = scratch_ / "kit";
-  fs::create_directory(kit);
-  for (const CompatFile& file : compatFiles()) writeFile(kit / file.name, file.contents);
-  writeFile(kit / "lookout.o", embedded::lookout_o);
+  for (const auto& [name, contents] : compatFiles()) addToKit(name, contents);
+  addToKit("lookout.o", embedded::lookout_o);
+  addToKit(kReplacements, replacedFunctions());
+  if (isolation_ == Isolation::Account) fs::permissions(scratch_, fs::perms{0711});
 
-  auto openToOtherAccounts = [&] {
-    if (isolation_ != Isolation::Account) return;
-    for (const auto& file : fs::directory_iterator(kit)) fs::permissions(file, fs::perms{0644});
-    for (const fs::path& folder : {scratch_, kit}) fs::permissions(folder, fs::perms{0711});
-  };
-  openToOtherAccounts();
+  // Most of a static link goes on searching the libraries.
+  Command join = {compiler_.path(), "-static", "-r", "-nostdlib", "-o", std::string(kUsualLibrary)};
+  addOptions(join, kUsualFunctions, "-Wl,-u,");
+  join.insert(join.end(), {inKit("msvc.a"), "-l:crt1.o"});
+  addOptions(join, kLibraries);
   Workplace place = newWorkplace();
-  Sandbox sandbox = Sandbox::forCompiler(place, compiler_);
-  auto compile = [&] {
-    return sandbox.runTool(compileCommand(Dialect::VisualC, inKit("msvc_runtime.c"), "runtime.o"),
-                           limits());
-  };
-  zeroesVariables_ = succeeded(compile());  // Compilers before gcc 12 and clang 16 cannot.
-  if (!zeroesVariables_) require(compile());
-  writeFile(kit / "msvc_runtime.o", readFile(place.path() / "runtime.o"));
-  joinUsualLibrary(place, sandbox);
-  openToOtherAccounts();
+  if (succeeded(Sandbox::forCompiler(place, compiler_.path()).runTool(join, limits()))) {
+    addToKit(kUsualLibrary, readFile(place.path() / kUsualLibrary));
+  } else {
+    confirmItWorks();
+  }
+}
+
+void Toolchain::addToKit(std::string_view name, std::string_view contents) const {
+  fs::path file = scratch_ / "kit" / name;
+  fs::create_directories(file.parent_path());
+  writeFile(file, contents);
+  if (isolation_ != Isolation::Account) return;
+  fs::permissions(file, fs::perms{0644});
+  fs::permissions(file.parent_path(), fs::perms{0711});
 }
 
 void Toolchain::confirmItWorks() const {
   std::scoped_lock lock(confirming_);
   if (confirmed_) return;
   Workplace place = newWorkplace();
-  Sandbox sandbox = Sandbox::forCompiler(place, compiler_);
-  require(sandbox.runTool(compileCommand(Dialect::VisualC, inKit("probe.c"), "probe.o"), limits()));
-  require(sandbox.runTool(linkCommand({"probe.o"}, false), limits()));
+  Sandbox sandbox = Sandbox::forCompiler(place, compiler_.path());
+  for (const Command& command :
+       {compiler_.compileCommand({.zeroesVariables = false}, inKit("probe.c"), "probe.o"),
+        redirectCommand("probe.o"), compiler_.linkCommand({"probe.o"}, false)}) {
+    require(sandbox.runTool(command, limits()));
+  }
   confirmed_ = true;
 }
 
@@ -169,7 +211,7 @@ void Toolchain::require(const Run& run) const {
   throw Failure(ExitStatus::BadEnvironment,
                 fmt::format("{} cannot build a static C program:\n{}"
                             "help: on Debian or Ubuntu, install gcc and libc6-dev",
-                            printable(compiler_.native()), indented(run.errors, "  ")));
+                            printable(compiler_.path().native()), indented(run.errors, "  ")));
 }
 
 }  // namespace spl::grader

@@ -99,6 +99,18 @@ size_t closingBracket(const CTokens& tokens, size_t open) {
   return tokens.size();
 }
 
+std::vector<size_t> argumentEnds(const CTokens& tokens, size_t open) {
+  std::vector<size_t> ends;
+  if (textAt(tokens, open) != "(" || textAt(tokens, open + 1) == ")") return ends;
+  size_t depth = 0;
+  for (size_t i = open; i < tokens.size(); ++i) {
+    depth += tokens[i].text == "(";
+    if (depth == 1 && isOneOf(tokens[i].text, {",", ")"})) ends.push_back(i);
+    if (tokens[i].text == ")" && --depth == 0) return ends;
+  }
+  return {};
+}
+
 size_t directiveEnd(const CTokens& tokens, size_t index) {
   ++index;
   while (index < tokens.size() && !tokens[index].startsLine) ++index;
@@ -129,10 +141,12 @@ std::vector<FunctionHead> functionHeads(const CTokens& tokens) {
   return heads;
 }
 
+bool isMainName(std::string_view name) { return isOneOf(name, {"main", "wmain", "_tmain"}); }
+
 // Unlike functionHeads, this does not rely on balanced braces: a broken main is still the main.
 bool definesMain(const CTokens& tokens) {
   for (size_t i = 0; i < tokens.size(); ++i) {
-    if (!isOneOf(tokens[i].text, {"main", "_tmain"}) || textAt(tokens, i + 1) != "(") continue;
+    if (!isMainName(tokens[i].text) || textAt(tokens, i + 1) != "(") continue;
     size_t close = closingBracket(tokens, i + 1);
     if (textAt(tokens, close + 1) != ";") return true;
     i = close;

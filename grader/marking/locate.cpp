@@ -32,7 +32,7 @@ std::string describeSightings(const std::vector<Sighting>& sightings, const Work
   for (const Sighting& sighting : sightings)
     command.push_back(fmt::format("{:x}", sighting.address));
   try {
-    return Sandbox::forCompiler(place, toolchain.compiler())
+    return Sandbox::forCompiler(place, toolchain.compiler().path())
         .runTool(command, Toolchain::limits())
         .output;
   } catch (const SandboxFailure&) {

@@ -3,51 +3,61 @@
 #include_next <string.h>
 
 #include <errno.h>
+#include <wchar.h>
 
-SPL_EXTERN errno_t(strcpy_s)(char* to, size_t room, const char* from);
-SPL_EXTERN errno_t(strcat_s)(char* to, size_t room, const char* from);
-SPL_EXTERN errno_t(strncpy_s)(char* to, size_t room, const char* from, size_t count);
-SPL_EXTERN errno_t(strncat_s)(char* to, size_t room, const char* from, size_t count);
-SPL_EXTERN errno_t(memcpy_s)(void* to, size_t room, const void* from, size_t count);
-SPL_EXTERN errno_t(memmove_s)(void* to, size_t room, const void* from, size_t count);
-SPL_EXTERN errno_t(strerror_s)(char* to, size_t room, int error);
-SPL_EXTERN size_t(strnlen_s)(const char* text, size_t room);
-SPL_EXTERN char*(strtok_s)(char* text, const char* separators, char** rest);
-SPL_EXTERN char*(_strdup)(const char* text);
-SPL_EXTERN int(_stricmp)(const char* left, const char* right);
-SPL_EXTERN int(_strcmpi)(const char* left, const char* right);
-SPL_EXTERN int(stricmp)(const char* left, const char* right);
-SPL_EXTERN int(strcmpi)(const char* left, const char* right);
-SPL_EXTERN int(_strnicmp)(const char* left, const char* right, size_t count);
-SPL_EXTERN int(strnicmp)(const char* left, const char* right, size_t count);
-SPL_EXTERN char*(_strlwr)(char* text);
-SPL_EXTERN char*(_strupr)(char* text);
-SPL_EXTERN char*(strlwr)(char* text);
-SPL_EXTERN char*(strupr)(char* text);
-SPL_EXTERN errno_t(_strlwr_s)(char* text, size_t room);
-SPL_EXTERN errno_t(_strupr_s)(char* text, size_t room);
+SPL_BEGIN_C
+errno_t(strcpy_s)(char*, size_t, const char*);
+errno_t(strcat_s)(char*, size_t, const char*);
+errno_t(strncpy_s)(char*, size_t, const char*, size_t);
+errno_t(strncat_s)(char*, size_t, const char*, size_t);
+errno_t(memcpy_s)(void*, size_t, const void*, size_t);
+errno_t(memmove_s)(void*, size_t, const void*, size_t);
+size_t(strnlen_s)(const char*, size_t);
+char*(strtok_s)(char*, const char*, char**);
+char*(_strdup)(const char*);
+void*(_memccpy)(void*, const void*, int, size_t);
 
-#ifdef __cplusplus
-extern "C++" {
-template <size_t Room>
-errno_t strcpy_s(char (&to)[Room], const char* from) {
-  return strcpy_s(to, Room, from);
-}
-template <size_t Room>
-errno_t strcat_s(char (&to)[Room], const char* from) {
-  return strcat_s(to, Room, from);
-}
-template <size_t Room>
-errno_t strncpy_s(char (&to)[Room], const char* from, size_t count) {
-  return strncpy_s(to, Room, from, count);
-}
-template <size_t Room>
-errno_t strncat_s(char (&to)[Room], const char* from, size_t count) {
-  return strncat_s(to, Room, from, count);
-}
-}
-#else
+errno_t(strerror_s)(char*, size_t, int);
+char*(_strerror)(const char*);
+errno_t(_strerror_s)(char*, size_t, const char*);
+
+int(_stricmp)(const char*, const char*);
+int(stricmp)(const char*, const char*);
+int(_strcmpi)(const char*, const char*);
+int(strcmpi)(const char*, const char*);
+int(_stricoll)(const char*, const char*);
+int(_strnicmp)(const char*, const char*, size_t);
+int(strnicmp)(const char*, const char*, size_t);
+int(_memicmp)(const void*, const void*, size_t);
+int(memicmp)(const void*, const void*, size_t);
+
+char*(_strlwr)(char*);
+char*(strlwr)(char*);
+errno_t(_strlwr_s)(char*, size_t);
+char*(_strupr)(char*);
+char*(strupr)(char*);
+errno_t(_strupr_s)(char*, size_t);
+char*(_strrev)(char*);
+char*(strrev)(char*);
+char*(_strset)(char*, int);
+char*(strset)(char*, int);
+errno_t(_strset_s)(char*, size_t, int);
+char*(_strnset)(char*, int, size_t);
+char*(strnset)(char*, int, size_t);
+errno_t(_strnset_s)(char*, size_t, int, size_t);
+
+#ifndef __cplusplus
 // Both systems have these, but strict C hides them here.
-extern char* strdup(const char* text);
-extern size_t strnlen(const char* text, size_t room);
+char*(strdup)(const char*);
+size_t(strnlen)(const char*, size_t);
+void*(memccpy)(void*, const void*, int, size_t);
 #endif
+SPL_END_C
+
+SPL_SIZED(strcpy_s, char)
+SPL_SIZED(strcat_s, char)
+SPL_SIZED(strncpy_s, char)
+SPL_SIZED(strncat_s, char)
+SPL_SIZED(strerror_s, char)
+SPL_SIZED(_strlwr_s, char)
+SPL_SIZED(_strupr_s, char)
