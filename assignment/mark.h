@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "assignment/judge/judge.h"
+#include "assignment/faults/examiner.h"
 #include "assignment/marking/marks.h"
 #include "assignment/marking/program_runner.h"
 
@@ -26,9 +26,14 @@ class Marker {
   Marks marks();
 
  private:
+  Finding sameAnswerAlways();
+  std::vector<Finding> findFaults();
+  Finding shownBy(const Answer& example, Finding finding);
+
   const Suite& suite_;
   ProgramRunner runner_;
-  std::vector<Judgement> judgements_;
+  Habits habits_;
+  std::vector<Answer> answers_;
 };
 
 inline Marks markProgram(const Suite& suite, RunProgram runProgram,

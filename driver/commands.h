@@ -21,6 +21,7 @@ inline constexpr std::array kCommands = {
     CommandInfo{"parse", "Check syntax as the course's project 2 does, or print the tree"},
     CommandInfo{"test", "Score your own scanner or parser, and show its faults"},
     CommandInfo{"grade", "Grade a class's scanners or parsers", &kGraderHelper},
+    CommandInfo{"rescore", "Rewrite a graded class's reports by another rubric", &kGraderHelper},
     CommandInfo{"suite", "Export the grading cases for lit or Gradescope", &kGraderHelper},
     CommandInfo{"grammar", "Analyse, transform and parse with any context-free grammar"},
 };

@@ -2,5 +2,6 @@
 
 int main(int argc, char** argv) {
   using namespace spl::driver;
-  return runCommandLine(argc, argv, {{"grade", defineGrade}, {"suite", defineSuite}});
+  return runCommandLine(
+      argc, argv, {{"grade", defineGrade}, {"rescore", defineRescore}, {"suite", defineSuite}});
 }

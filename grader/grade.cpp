@@ -7,6 +7,7 @@
 #include "grader/gradebook/gradebook.h"
 #include "grader/marking/grade_class.h"
 #include "grader/output_folder.h"
+#include "grader/report/decisions.h"
 #include "grader/report/progress.h"
 #include "grader/report/reports.h"
 #include "support/failure.h"
@@ -80,11 +81,17 @@ void grade(const GradeOptions& options) {
   std::vector<fs::path> ours = {options.out, options.exportSources, options.suite.cases,
                                 scratch.path()};
   Collection collection = collect(options.submissions, {options.layout, ours}, spool.path());
+  if (options.gradescopeResults.empty()) {
+    std::vector<Student> students;
+    for (const Submission& one : collection.submissions) students.push_back(one.student);
+    checkStudentNames(suite.rubric, students);
+  }
   if (options.isDryRun) {
     return printOutput(dryRunText(collection, gradebook) + "\nNothing was built or written.\n");
   }
   ClassResults all = gradeAll(options, suite, collection, scratch.path(), spool.path());
   if (gradebook) markLateWork(*gradebook, all);
+  applyRubric(all);
 
   GradebookNotes notes;
   OutputFiles files;
@@ -100,9 +107,7 @@ void grade(const GradeOptions& options) {
   if (all.results.size() == 1 && all.download.warnings.empty())
     printOutput(feedbackText(suite, all.results[0]) + "\n");
   printOutput(summaryText(all, notes, wantsColour(Stream::Output)));
-  printOutput(fmt::format("\nOpen {}. Beside it are grades.csv, {}results.json and feedback/.\n",
-                          printable((options.out / "report.html").native()),
-                          gradebook ? "gradebook.csv, " : ""));
+  printOutput(whereToLook(options.out, gradebook.has_value()));
 }
 
 }  // namespace spl::grader

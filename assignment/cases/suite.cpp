@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <map>
+#include <span>
 
 #include "assignment/cases/inputs.h"
 #include "support/failure.h"
@@ -67,30 +68,55 @@ Inputs allInputs(const SuiteOptions& options) {
   return inputs;
 }
 
+// FNV-1a, because std::hash differs between systems. It guards against slips, not forgery.
+std::string digestOf(std::span<const Case> cases) {
+  uint64_t hash = 0xCBF29CE484222325;
+  for (const Case& one : cases) {
+    for (char c : one.name + '\0' + one.expectation.input + '\0') {
+      hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
+    }
+  }
+  return fmt::format("{:016x}", hash);
+}
+
 }  // namespace
 
 Suite makeSuite(const SuiteOptions& options) {
   Suite suite = {options, options.rubric.empty() ? defaultRubric(options.project)
                                                  : loadRubric(options.rubric, options.project)};
   Inputs inputs = allInputs(options);
-  double total = 0;
-  for (const auto& [group, weight] : suite.rubric.weights) {
+  for (const Weight& weight : suite.rubric.weights) {
+    if (weight.weight == 0) continue;
     size_t before = suite.cases.size();
     for (const Input& input : inputs) {
-      if (weight == 0 || input.name.substr(0, input.name.find('/')) != group) continue;
+      if (input.name.substr(0, input.name.find('/')) != weight.group) continue;
       suite.cases.push_back({input.name, suite.groups.size(), expect(options.project, input.text)});
     }
-    if (suite.cases.size() == before) continue;
-    suite.groups.push_back({std::string(group), weight, suite.cases.size() - before,
-                            group == kUnseenGroup || group == kInstructorGroup});
-    total += weight;
+    std::span<const Case> added = std::span(suite.cases).subspan(before);
+    if (added.empty()) continue;
+    suite.groups.push_back(
+        {std::string(weight.group), 0, added.size(), isSecretGroup(weight.group), digestOf(added)});
   }
-  if (suite.groups.empty()) {
-    throw Failure(ExitStatus::BadInput, printable(options.rubric.string()) +
+  weighGroups(suite);
+  return suite;
+}
+
+bool isSecretGroup(std::string_view name) {
+  return name == kUnseenGroup || name == kInstructorGroup;
+}
+
+void weighGroups(Suite& suite) {
+  double total = 0;
+  for (Group& group : suite.groups) {
+    auto weight = std::ranges::find(suite.rubric.weights, group.name, &Weight::group);
+    group.points = weight == suite.rubric.weights.end() ? 0 : weight->weight;
+    total += group.points;
+  }
+  if (total == 0) {
+    throw Failure(ExitStatus::BadInput, printable(suite.options.rubric.string()) +
                                             ": every group that has cases has a weight of 0");
   }
   for (Group& group : suite.groups) group.points *= suite.rubric.maxScore / total;
-  return suite;
 }
 
 }  // namespace spl::assignment

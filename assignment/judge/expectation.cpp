@@ -58,9 +58,10 @@ std::optional<ExpectedError> expectedError(const Expectation& expectation) {
   SourceRange found = error->found.range;
   std::string_view before = source.text().substr(0, found.begin);
   std::string_view statement = before.substr(before.rfind(';') + 1);
-  ExpectedError expected = {.found = {error->found.kind, std::string(source.text(found))},
-                            .constructs = openConstructs(lexemesOf(statement)),
-                            .courseLine = courseMessage(source, *error)};
+  ExpectedError expected = {
+      .found = {error->found.kind, std::string(source.text(found)), found.begin},
+      .constructs = openConstructs(lexemesOf(statement)),
+      .courseLine = courseMessage(source, *error)};
   for (size_t i = 0; i <= static_cast<size_t>(TokenKind::ScanEof); ++i) {
     auto kind = static_cast<TokenKind>(i);
     if (canFollow(statement, kind)) expected.allowed.push_back(kind);

@@ -2,6 +2,8 @@
 
 #include <tuple>
 
+#include "assignment/judge/token_lines.h"
+#include "assignment/judge/wording.h"
 #include "support/text.h"
 
 namespace spl::assignment {
@@ -30,7 +32,60 @@ std::string_view withoutPausePrompt(std::string_view line) {
   return line;
 }
 
-Judgement judgeText(const Expectation& expectation, std::string_view output) {
+Judgement judgeText(const Expectation& expectation, std::string_view output, const Habits& habits) {
+  Lines lines = answerLines(output);
+  size_t printed = lines.size();
+  for (const std::string& banner : habits.banners) {
+    if (auto found = std::ranges::find(lines, banner); found != lines.end()) lines.erase(found);
+  }
+  Judgement judgement = expectation.project == Project::Scanner
+                            ? judgeScanner(expectation, lines)
+                            : judgeParser(expectation, lines, habits);
+  if (lines.size() < printed) judgement.note(Symptom::ExtraLine);
+  return judgement;
+}
+
+// How the streams interleave depends on buffering, so the order between them is never judged.
+Judgement judgeStreams(const Expectation& expectation, const Run& run, const Habits& habits) {
+  Judgement best = judgeText(expectation, run.output + "\n" + run.errors, habits);
+  if (best.verdict == Verdict::Pass || run.output.empty() || run.errors.empty()) return best;
+  // A message may be on one stream, and the token or character that it names on the other.
+  for (auto [start, end] : {std::tie(run.output, run.errors), std::tie(run.errors, run.output)}) {
+    if (!trimEnd(start, " ").ends_with(':') || split(end, kBlanks).size() != 1) continue;
+    Judgement joined = judgeText(expectation, start + end, habits);
+    if (joined.verdict < best.verdict) best = joined;
+  }
+  return best;
+}
+
+}  // namespace
+
+void Judgement::note(Symptom shown) {
+  if (shown == Symptom::None || shown == symptom) return;
+  if (symptom == Symptom::None) {
+    symptom = shown;
+    verdict = verdictOf(shown);
+    reason = describe(shown);
+  } else if (std::ranges::count(lesser, shown) == 0) {
+    lesser.push_back(shown);
+  }
+}
+
+Judgement judge(const Expectation& expectation, const Run& run, const Habits& habits) {
+  Judgement judgement;
+  switch (run.ending) {
+    case Ending::Exited: return judgeStreams(expectation, run, habits);
+    case Ending::TimedOut: judgement.note(Symptom::Timeout); break;
+    case Ending::OutputLimit: judgement.note(Symptom::OutputLimit); break;
+    default:
+      judgement.note(Symptom::Crash);
+      judgement.reason = "The program crashes: " + describeCrash(run) + ".";
+  }
+  judgement.reachedLimit = judgement.verdict != Verdict::Crash || run.ranOutOfMemory;
+  return judgement;
+}
+
+Lines answerLines(std::string_view output) {
   Lines lines;
   std::string shown = asShownOnAConsole(output);
   for (std::string_view line : split(shown, "\r\n")) {
@@ -42,32 +97,11 @@ Judgement judgeText(const Expectation& expectation, std::string_view output) {
       lines.emplace_back(line);
     }
   }
-  return expectation.project == Project::Scanner ? judgeScanner(expectation, lines)
-                                                 : judgeParser(expectation, lines);
+  return lines;
 }
 
-// How the streams interleave depends on buffering, so the order between them is never judged.
-Judgement judgeStreams(const Expectation& expectation, const Run& run) {
-  Judgement best = judgeText(expectation, run.output + "\n" + run.errors);
-  if (best.verdict == Verdict::Pass || run.output.empty() || run.errors.empty()) return best;
-  // A message may be on one stream, and the token or character that it names on the other.
-  for (auto [start, end] : {std::tie(run.output, run.errors), std::tie(run.errors, run.output)}) {
-    if (!trimEnd(start, " ").ends_with(':') || split(end, kBlanks).size() != 1) continue;
-    Judgement joined = judgeText(expectation, start + end);
-    if (joined.verdict < best.verdict) best = joined;
-  }
-  return best;
-}
-
-}  // namespace
-
-Judgement judge(const Expectation& expectation, const Run& run) {
-  switch (run.ending) {
-    case Ending::Exited: return judgeStreams(expectation, run);
-    case Ending::TimedOut: return {Verdict::Timeout, "The program does not finish."};
-    case Ending::OutputLimit: return {Verdict::OutputLimit, "The program prints without end."};
-    default: return {Verdict::Crash, "The program crashes: " + describeCrash(run) + "."};
-  }
+bool isErrorLine(std::string_view line, const Expectation& expectation) {
+  return reportsError(line) && !readTokenLine(line) && !echoesInput(line, expectation);
 }
 
 std::string inputExcerpt(std::string_view input) {

@@ -4,7 +4,6 @@
 #include "assignment/judge/handout.h"
 #include "assignment/judge/judge.h"
 #include "assignment/judge/syntax_message.h"
-#include "assignment/judge/token_lines.h"
 #include "assignment/judge/wording.h"
 #include "support/text.h"
 
@@ -14,17 +13,15 @@ namespace {
 struct ParserOutput {
   std::vector<std::string> completions;  // lines that say "Parsing complete"
   bool claimsSuccess = false;
+  bool hasOwnSuccessLine = false;
   std::vector<std::string> messages;     // errors that say what is wrong
   std::vector<std::string> vagueErrors;  // such as "Parsing failed."
   std::string allErrors;
   bool hasExtraLines = false;
-};
 
-std::string lettersOf(std::string_view line) {
-  std::string letters;
-  std::ranges::copy_if(lowerCase(line), std::back_inserter(letters), isAlphabetic);
-  return letters;
-}
+  bool hasErrors() const { return !messages.empty() || !vagueErrors.empty(); }
+  const std::string& firstError() const { return messages.empty() ? vagueErrors[0] : messages[0]; }
+};
 
 // The first half of a message that goes on in the next line.
 bool isHeading(std::string_view line) {
@@ -47,20 +44,23 @@ void addError(std::string_view line, const Expectation& expectation, ParserOutpu
   }
 }
 
-ParserOutput readParserOutput(const Expectation& expectation, const Lines& lines) {
+ParserOutput readParserOutput(const Expectation& expectation, const Lines& lines,
+                              const Habits& habits) {
   ParserOutput output;
   for (const std::string& line : lines) {
     std::string letters = lettersOf(line);
     // Looked for inside errors too, since an error without a line end runs into what follows.
     output.claimsSuccess |= contains(letters, lettersOf(kSuccessLine));
-    if (reportsError(line) && !readTokenLine(line) && !echoesInput(line, expectation)) {
+    if (isErrorLine(line, expectation)) {
       addError(line, expectation, output);
       continue;
     }
     output.claimsSuccess |=
         contains(letters, "pars") && containsAny(letters, {"success", "noerror"});
-    if (containsAny(letters, {"parsingcomplete", "parsecomplete"})) {
+    if (saysParsingComplete(line)) {
       output.completions.push_back(line);
+    } else if (habits.isSuccessLine(line)) {
+      output.claimsSuccess = output.hasOwnSuccessLine = true;
     } else {
       output.hasExtraLines = true;
     }
@@ -68,32 +68,28 @@ ParserOutput readParserOutput(const Expectation& expectation, const Lines& lines
   return output;
 }
 
-Judgement judgeAcceptance(const ParserOutput& output) {
-  if (!output.messages.empty() || !output.vagueErrors.empty()) {
-    const auto& errors = output.messages.empty() ? output.vagueErrors : output.messages;
-    return {Verdict::Wrong, "A valid program is rejected.", lettersOf(errors[0])};
+void judgeAcceptance(const ParserOutput& output, Judgement& judgement) {
+  if (output.hasErrors()) {
+    bool isLexical = reportsLexicalError(output.firstError(), "");
+    return judgement.note(isLexical ? Symptom::CharacterRejected : Symptom::Rejected);
   }
-  if (output.completions.empty()) return {Verdict::Misreported, "The success line is missing."};
+  if (output.completions.empty()) {
+    return judgement.note(output.hasOwnSuccessLine ? Symptom::OwnSuccessLine
+                                                   : Symptom::NoSuccessLine);
+  }
   std::string_view line = output.completions[0];
   std::string_view exact = trimEnd(kSuccessLine, ".");
   if (!line.starts_with(exact) || !wordsOf(line.substr(exact.size())).empty()) {
-    return {Verdict::Cosmetic, "The success line is not quite the handout's."};
+    judgement.note(Symptom::SuccessWording);
   }
-  if (output.hasExtraLines || output.completions.size() > 1) {
-    return {Verdict::Cosmetic, "There is a line that the handout does not show."};
-  }
-  return {};
+  if (output.completions.size() > 1) judgement.note(Symptom::ExtraLine);
 }
 
-Judgement judgeMessage(std::string_view line, const ExpectedError& error) {
+Symptom judgeMessage(std::string_view line, const ExpectedError& error) {
   if (error.found.kind != TokenKind::Invalid) return judgeSyntaxMessage(line, error);
-  if (!reportsLexicalError(line, error.found.text)) {
-    return {Verdict::Misreported, "The error does not say that a character was not recognised."};
-  }
-  if (namedCharacter(line, error.found.text) == Naming::Wrong) {
-    return {Verdict::Misreported, "The lexical error names the wrong character."};
-  }
-  return {};
+  if (!reportsLexicalError(line, error.found.text)) return Symptom::NotCalledLexical;
+  bool namesAnother = namedCharacter(line, error.found.text) == Naming::Wrong;
+  return namesAnother ? Symptom::WrongCharacter : Symptom::None;
 }
 
 // Messages without line ends make one line.
@@ -108,38 +104,37 @@ bool holdsSeveralMessages(std::string_view line) {
   return count > 1;
 }
 
-Judgement judgeRejection(const ParserOutput& output, const ExpectedError& error) {
-  if (output.messages.empty() && output.vagueErrors.empty()) {
-    bool isLexical = error.found.kind == TokenKind::Invalid;
-    std::string detail =
-        isLexical ? "lexical" : error.courseLine.substr(0, error.courseLine.find(':'));
-    if (error.courseLine.starts_with("Expected")) detail = error.courseLine;
+void judgeRejection(const ParserOutput& output, const ExpectedError& error, Judgement& judgement) {
+  if (!output.hasErrors()) {
     bool accepts = output.claimsSuccess || !output.completions.empty();
-    return {Verdict::Wrong,
-            accepts ? "An invalid program is accepted."
-                    : "No error is reported for an invalid program.",
-            detail};
+    return judgement.note(accepts ? Symptom::Accepted : Symptom::Silent);
   }
-  if (output.claimsSuccess) return {Verdict::Wrong, "Success is printed after an error."};
+  if (output.claimsSuccess) judgement.note(Symptom::SuccessAfterError);
   if (output.messages.size() > 1 || !output.completions.empty() ||
       (!output.messages.empty() && holdsSeveralMessages(output.messages[0]))) {
-    return {Verdict::Misreported, "The parser goes on after the first error."};
+    judgement.note(Symptom::GoesOn);
   }
-  Judgement judgement =
-      judgeMessage(output.messages.empty() ? output.vagueErrors[0] : output.messages[0], error);
-  if (judgement.verdict == Verdict::Pass && (output.hasExtraLines || !output.vagueErrors.empty())) {
-    return {Verdict::Cosmetic, "There is a line that the handout does not show."};
+  judgement.note(judgeMessage(output.firstError(), error));
+  judgement.expectsWhatItFound = expectedToken(output.firstError()) == error.found.kind;
+  if (output.vagueErrors.size() > (output.messages.empty() ? 1U : 0U) ||
+      (judgement.verdict == Verdict::Pass && !output.vagueErrors.empty())) {
+    judgement.note(Symptom::ExtraLine);
   }
-  return judgement;
 }
 
 }  // namespace
 
-Judgement judgeParser(const Expectation& expectation, const Lines& lines) {
-  ParserOutput output = readParserOutput(expectation, lines);
-  Judgement judgement =
-      expectation.error ? judgeRejection(output, *expectation.error) : judgeAcceptance(output);
-  judgement.answer = fmt::format("{} {}", output.completions.size(), output.allErrors);
+Judgement judgeParser(const Expectation& expectation, const Lines& lines, const Habits& habits) {
+  ParserOutput output = readParserOutput(expectation, lines, habits);
+  Judgement judgement;
+  if (expectation.error) {
+    judgeRejection(output, *expectation.error, judgement);
+  } else {
+    judgeAcceptance(output, judgement);
+  }
+  if (output.hasExtraLines) judgement.note(Symptom::ExtraLine);
+  judgement.answer = fmt::format("{} {} {}", output.completions.size(), output.hasOwnSuccessLine,
+                                 output.allErrors);
   return judgement;
 }
 

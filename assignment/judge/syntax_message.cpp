@@ -31,12 +31,12 @@ std::optional<Claim> claimAfter(std::string_view line,
     std::string lower = lowerCase(word);
     bool saysSymbol = lower.ends_with("symbol");
     if (!isOneOf(replaceAll(lower, "symbol", ""), verbs)) continue;
-    std::string_view rest(word.end(), line.end());
+    std::string_view rest = line.substr(word.data() + word.size() - line.data());
     std::string_view subject = takeSubject(rest);
     for (; isOneOf(lowerCase(subject), {"symbol", "token"}); subject = takeSubject(rest)) {
       saysSymbol = true;
     }
-    return Claim{{line.begin(), subject.begin()}, subject, rest, saysSymbol};
+    return Claim{line.substr(0, subject.data() - line.data()), subject, rest, saysSymbol};
   }
   return std::nullopt;
 }
@@ -69,7 +69,7 @@ std::optional<Construct> constructClaim(std::string_view line) {
   auto in = std::ranges::adjacent_find(
       words, [](auto first, auto second) { return first == "error" && second == "in"; });
   if (in == words.end()) return std::nullopt;
-  phrase = {in[1].end(), phrase.end()};
+  phrase.remove_prefix(in[1].data() + in[1].size() - phrase.data());
   phrase = phrase.substr(0, std::min(phrase.find_first_of(":.,;"), phrase.find("expect")));
   std::string name;
   std::ranges::copy_if(phrase, std::back_inserter(name), isAlphabetic);
@@ -93,7 +93,7 @@ bool couldStandThere(std::string_view subject, const ExpectedError& error) {
 
 // The handout's error function prints the lexeme after the message, and a list of tokens that could
 // all have stood there is as right as one of them.
-Judgement byLayout(const Claim& claim, std::string_view handoutHead, const ExpectedError& error) {
+Symptom byLayout(const Claim& claim, std::string_view handoutHead, const ExpectedError& error) {
   auto kind = tokenMeant(claim.subject);
   bool isSpelledRight = claim.subject == error.found.text || claim.subject == "EOF" ||
                         (kind && isOneOf(claim.subject, {tokenName(*kind), tokenSpelling(*kind)}));
@@ -102,18 +102,34 @@ Judgement byLayout(const Claim& claim, std::string_view handoutHead, const Expec
   });
   bool hasHandoutHead = claim.head.starts_with(handoutHead) &&
                         isOneOf(trimEnd(claim.head.substr(handoutHead.size()), "'\"`"), {"", ": "});
-  if (hasHandoutHead && isSpelledRight && addsNothing) return {};
-  return {Verdict::Cosmetic, "The error is right, but not worded as in the handout."};
+  if (hasHandoutHead && isSpelledRight && addsNothing) return Symptom::None;
+  return Symptom::ErrorWording;
 }
 
-Judgement judgeFixedMessage(std::string_view line, const ExpectedError& error) {
-  auto claim = expectedClaim(line);
-  if (claim && tokenMeant(claim->subject) == error.fixed) {
-    if (claim->subject == tokenName(*error.fixed))
-      return byLayout(*claim, "Expected symbol: ", error);
-    return {Verdict::Cosmetic, "The error is right, but not worded as in the handout."};
+Symptom judgeFreeMessage(std::string_view line, const ExpectedError& error) {
+  auto expected = expectedClaim(line);
+  auto unexpected = claimAfter(line, {"unexpected"});
+  auto construct = constructClaim(line);
+  // After "Error in", the wording is free, unless it goes on with one of the other two forms.
+  if (expected && (!construct || expected->saysSymbol) &&
+      !couldStandThere(expected->subject, error)) {
+    return Symptom::ExpectsWrongToken;
   }
-  return {Verdict::Misreported, "The handout shows another message for this very example."};
+  if (construct) {
+    if (std::ranges::count(error.constructs, *construct) == 0) {
+      return Symptom::WrongConstruct;
+    }
+    if (line.starts_with("Error in ")) return Symptom::None;
+    return Symptom::ErrorWording;
+  }
+  if (unexpected && (!expected || (unexpected->head.size() < expected->head.size()))) {
+    bool isRight = tokenMeant(unexpected->subject) == error.found.kind ||
+                   (!error.found.text.empty() && unexpected->subject == error.found.text);
+    if (isRight) return byLayout(*unexpected, "Unexpected symbol: ", error);
+    if (!expected) return Symptom::WrongTokenFound;
+  }
+  if (expected) return byLayout(*expected, "Expected symbol: ", error);
+  return Symptom::VagueError;
 }
 
 }  // namespace
@@ -122,34 +138,20 @@ bool isSyntaxMessage(std::string_view line) {
   return expectedClaim(line) || claimAfter(line, {"unexpected"}) || constructClaim(line);
 }
 
-Judgement judgeSyntaxMessage(std::string_view line, const ExpectedError& error) {
-  if (error.fixed) return judgeFixedMessage(line, error);
-  auto expected = expectedClaim(line);
-  auto unexpected = claimAfter(line, {"unexpected"});
-  auto construct = constructClaim(line);
-  // After "Error in", the wording is free, unless it goes on with one of the other two forms.
-  if (expected && (!construct || expected->saysSymbol) &&
-      !couldStandThere(expected->subject, error)) {
-    return {Verdict::Misreported, "The error asks for a token that cannot stand there.",
-            std::string(expected->subject)};
+std::optional<TokenKind> expectedToken(std::string_view line) {
+  auto claim = expectedClaim(line);
+  return claim ? tokenMeant(claim->subject) : std::nullopt;
+}
+
+Symptom judgeSyntaxMessage(std::string_view line, const ExpectedError& error) {
+  if (auto claim = expectedClaim(line);
+      error.fixed && claim && expectedToken(line) == error.fixed) {
+    return claim->subject == tokenName(*error.fixed) ? byLayout(*claim, "Expected symbol: ", error)
+                                                     : Symptom::ErrorWording;
   }
-  if (construct) {
-    if (std::ranges::count(error.constructs, *construct) == 0) {
-      return {Verdict::Misreported, "The error names a construct that it is not in."};
-    }
-    if (line.starts_with("Error in ")) return {};
-    return {Verdict::Cosmetic, "The error is right, but not worded as in the handout."};
-  }
-  if (unexpected && (!expected || (unexpected->head.size() < expected->head.size()))) {
-    bool isRight = tokenMeant(unexpected->subject) == error.found.kind ||
-                   (!error.found.text.empty() && unexpected->subject == error.found.text);
-    if (isRight) return byLayout(*unexpected, "Unexpected symbol: ", error);
-    if (!expected)
-      return {Verdict::Misreported, "The error names a token that is not the one found."};
-  }
-  if (expected) return byLayout(*expected, "Expected symbol: ", error);
-  return {Verdict::Misreported,
-          "The error does not say what is wrong in any of the handout's ways."};
+  Symptom symptom = judgeFreeMessage(line, error);
+  bool isAllowedElsewhere = verdictOf(symptom) <= Verdict::Cosmetic;
+  return error.fixed && isAllowedElsewhere ? Symptom::NotTheHandoutsMessage : symptom;
 }
 
 }  // namespace spl::assignment

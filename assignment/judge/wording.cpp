@@ -116,6 +116,16 @@ std::vector<std::string_view> bareCharacters(std::string_view line, std::string_
 
 }  // namespace
 
+std::string lettersOf(std::string_view line) {
+  std::string letters;
+  std::ranges::copy_if(lowerCase(line), std::back_inserter(letters), isAlphabetic);
+  return letters;
+}
+
+bool saysParsingComplete(std::string_view line) {
+  return containsAny(lettersOf(line), {"parsingcomplete", "parsecomplete"});
+}
+
 bool reportsError(std::string_view line) {
   Words words(line);
   return words.mentionsError() || words.saysUnrecognised() ||

@@ -9,6 +9,11 @@
 
 namespace spl::assignment {
 
+// In lower case, without what is between them.
+std::string lettersOf(std::string_view line);
+
+bool saysParsingComplete(std::string_view line);
+
 // A line reports something wrong. "No errors" and "checking for errors" do not.
 bool reportsError(std::string_view line);
 

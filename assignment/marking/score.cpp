@@ -1,60 +1,93 @@
 #include "assignment/marking/score.h"
 
-#include <set>
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+#include "assignment/faults/fault.h"
 
 namespace spl::assignment {
+namespace {
 
-bool ignoresInput(const std::vector<Judgement>& judgements) {
-  std::set<std::string_view> answers;
-  size_t finished = 0;
-  size_t wrong = 0;
-  for (const Judgement& judgement : judgements) {
-    if (judgement.verdict > Verdict::Wrong) continue;
-    answers.insert(judgement.answer);
-    ++finished;
-    wrong += judgement.verdict == Verdict::Wrong;
-  }
-  // One that crashes or hangs on some inputs and not on others does read them.
-  return answers.size() == 1 && wrong > 0 && finished == judgements.size();
+// A case's credit, and the finding that is charged with the rest.
+struct Charge {
+  double credit;
+  size_t finding = 0;
+};
+
+double creditFor(const Rubric& rubric, std::string_view fault, double usual) {
+  auto own = rubric.faultCredits.find(fault);
+  return own == rubric.faultCredits.end() ? usual : own->second;
 }
 
-bool handlesValidInput(const Suite& suite, const std::vector<Judgement>& judgements) {
-  bool hadAChance = false;
-  for (size_t i = 0; i < judgements.size(); ++i) {
-    const Expectation& expectation = suite.cases[i].expectation;
-    if (!expectation.isValid || expectation.lexemes.empty()) continue;
-    if (judgements[i].verdict <= Verdict::Cosmetic) return !ignoresInput(judgements);
-    hadAChance = true;
+std::vector<Charge> chargesOf(const Rubric& rubric, const Marks& marks) {
+  std::vector<Charge> charges;
+  for (Verdict verdict : marks.verdicts) {
+    charges.push_back(
+        {marks.ignoresInput ? creditFor(rubric, kIgnoresInput, 0) : rubric.credit(verdict)});
   }
-  return !hadAChance;
+  for (size_t i = 0; i < marks.findings.size(); ++i) {
+    for (size_t index : marks.findings[i].cases) {
+      charges[index] = {creditFor(rubric, marks.findings[i].fault, charges[index].credit), i};
+    }
+  }
+  // To waive one fault gives nothing for a case that another would have spoiled.
+  for (size_t i = 0; i < marks.findings.size(); ++i) {
+    const Finding& finding = marks.findings[i];
+    for (size_t index : finding.alsoIn) {
+      double usual = std::max(rubric.credit(finding.verdict), rubric.credit(marks.verdicts[index]));
+      double credit = creditFor(rubric, finding.fault, usual);
+      if (credit < charges[index].credit) charges[index] = {credit, i};
+    }
+  }
+  return charges;
 }
 
-void score(const Suite& suite, const std::vector<Judgement>& judgements, Marks& result) {
-  bool ignores = ignoresInput(judgements);
-  result.groupPoints.assign(suite.groups.size(), 0);
+// Rounds each cost to hundredths, up or down as its remainder deserves, so that they make `total`.
+void apportion(std::vector<Finding>& findings, double total) {
+  constexpr double kNoise = 1e-6;
+  long long left = std::llround(total * 100);
+  std::vector<std::pair<double, Finding*>> remainders;
+  for (Finding& finding : findings) {
+    double hundredths = finding.points * 100;
+    finding.points = std::floor(hundredths + kNoise);
+    left -= std::llround(finding.points);
+    if (hundredths > 0) remainders.emplace_back(hundredths - finding.points, &finding);
+  }
+  std::ranges::stable_sort(remainders, std::greater(), [](const auto& one) { return one.first; });
+  for (auto& [remainder, finding] : remainders) finding->points += left-- > 0 ? 1 : 0;
+  for (Finding& finding : findings) finding.points /= 100;
+}
+
+}  // namespace
+
+void score(const Suite& suite, Marks& marks) {
+  // A fixed order to start from, so that no earlier rubric leaves a trace.
+  std::ranges::sort(marks.findings, {},
+                    [](const Finding& one) { return std::tie(one.fault, one.cases); });
+  for (Finding& finding : marks.findings) finding.points = 0;
+  marks.groupPoints.assign(suite.groups.size(), 0);
+  marks.credits.clear();
+
   double total = 0;
-  for (size_t i = 0; i < judgements.size(); ++i) {
-    size_t index = suite.cases[i].group;
-    const Group& group = suite.groups[index];
-    double credit = ignores ? 0 : suite.rubric.credit(judgements[i].verdict);
-    double points = credit * group.points / static_cast<double>(group.size);
-    result.verdicts.push_back(judgements[i].verdict);
-    result.groupPoints[index] += points;
+  std::vector<Charge> charges = chargesOf(suite.rubric, marks);
+  for (size_t i = 0; i < charges.size(); ++i) {
+    const auto& [credit, finding] = charges[i];
+    const Group& group = suite.groups[suite.cases[i].group];
+    auto size = static_cast<double>(group.size);
+    double points = credit * group.points / size;
+    marks.credits.push_back(credit);
+    marks.groupPoints[suite.cases[i].group] += points;
     total += points;
+    if (!marks.findings.empty())
+      marks.findings[finding].points += (1 - credit) * group.points / size;
   }
   for (size_t i = 0; i < suite.groups.size(); ++i) {
-    result.groupPoints[i] = roundPoints(result.groupPoints[i], suite.groups[i].points);
+    marks.groupPoints[i] = roundPoints(marks.groupPoints[i], suite.groups[i].points);
   }
-  result.score = roundPoints(total, suite.rubric.maxScore);
-
-  if (ignores) {
-    result.problem =
-        "The program gives the same answer whatever its input, so it scores 0. "
-        "It must read the file that its first argument names.";
-    result.attention.emplace_back("it gives the same answer whatever its input, and scores 0");
-  } else if (!handlesValidInput(suite, judgements)) {
-    result.attention.emplace_back("it gets no valid input right");
-  }
+  marks.score = roundPoints(total, suite.rubric.maxScore);
+  apportion(marks.findings, suite.rubric.maxScore - *marks.score);
+  std::ranges::stable_sort(marks.findings, std::greater(), &Finding::points);
 }
 
 }  // namespace spl::assignment

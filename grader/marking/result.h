@@ -29,13 +29,28 @@ struct SourceCopy {
   std::filesystem::path file;  // in the scratch folder
 };
 
+// A change to the score that the cases gave.
+struct Adjustment {
+  double points;
+  std::string reason;
+};
+
 struct Result : Marks {
   Student student;
   Status status = Status::Graded;
   Build build;
+  // What the cases gave. `score` has the adjustments too, and the instructor may give one to a
+  // student who was not graded.
+  std::optional<double> earned;
+  std::vector<Adjustment> adjustments;
+  std::string note;                 // from the instructor
   std::vector<SourceCopy> sources;  // only if they are to be exported
   std::string fileName;             // the student's name, made safe and unique for a file
 };
+
+inline std::string feedbackPath(const Result& result) {
+  return "feedback/" + result.fileName + ".txt";
+}
 
 struct ClassResults {
   Suite suite;

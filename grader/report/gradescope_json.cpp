@@ -17,15 +17,16 @@ bool belongsUnder(const Suite& suite, const Finding& finding, size_t group) {
 
 Json groupTest(const Suite& suite, const Result& result, size_t index) {
   const Group& group = suite.groups[index];
-  size_t passed = casesPassed(suite, result, index);
-  std::string output = fmt::format("{} of {} passed.\n", passed, counted(group.size, "case"));
+  GroupTally tally = tallyOf(suite, result, index);
+  std::string output = fmt::format("Of {}, {} got full credit, {} part and {} none.\n",
+                                   counted(group.size, "case"), tally.full, tally.part, tally.none);
   for (const Finding& finding : result.findings) {
     if (belongsUnder(suite, finding, index)) output += "\n" + findingText(suite, finding);
   }
   return {{"name", group.name},
           {"score", result.groupPoints[index]},
           {"max_score", roundPoints(group.points, group.points)},
-          {"status", passed == group.size && result.problem.empty() ? "passed" : "failed"},
+          {"status", tally.full == group.size ? "passed" : "failed"},
           {"output", output},
           {"output_format", "text"},
           {"visibility", group.isSecret ? "after_published" : "visible"}};
@@ -35,11 +36,11 @@ Json groupTest(const Suite& suite, const Result& result, size_t index) {
 
 // Gradescope insists on a score. The student sees the reason for a 0 at once, and can try again.
 std::string gradescopeJson(const Suite& suite, const Result& result) {
-  Json json = {
-      {"score", result.score.value_or(0)},
-      {"output", trim((result.score ? result.problem + "\n" : "") + buildFeedback(result))},
-      {"output_format", "text"},
-      {"tests", Json::array()}};
+  Json json = {{"score", result.score.value_or(0)},
+               {"output", trim((result.status == Status::Graded ? result.problem + "\n" : "") +
+                               buildFeedback(result))},
+               {"output_format", "text"},
+               {"tests", Json::array()}};
   for (size_t i = 0; i < result.groupPoints.size(); ++i)
     json["tests"].push_back(groupTest(suite, result, i));
   if (!result.score) {

@@ -3,7 +3,8 @@
 
 const data = JSON.parse(document.getElementById("data").textContent);
 const students = data.submissions.map((submission, index) => ({ ...submission, index }));
-const graded = students.filter((student) => student.score !== null);
+const graded = students.filter((student) => student.status === "graded");
+const byName = new Map(students.map((student) => [student.student, student]));
 const $ = (selector) => document.querySelector(selector);
 
 const points = (value) => String(Math.round(value * 100) / 100);
@@ -23,6 +24,11 @@ function append(parent, tag, text, className = "") {
   const element = Object.assign(document.createElement(tag), { textContent: text, className });
   parent.append(element);
   return element;
+}
+
+// Headings have code between backticks.
+function appendHeading(parent, text) {
+  text.split("`").forEach((part, index) => append(parent, index % 2 ? "code" : "span", part));
 }
 
 function tone(score, full) {
@@ -46,7 +52,8 @@ function showHeading() {
   document.title = $("#title").textContent = `Simple_PL1 ${data.project} grades`;
   $("#subtitle").textContent =
     `${graded.length} of ${counted(students.length, "student")} graded, from ` +
-    `${data.description}, on ${counted(cases, "case")} each`;
+    `${data.description}, on ${counted(cases, "case")} each. ${data.entry_counts}`;
+  for (const warning of data.warnings) append($("#warnings"), "li", warning);
 }
 
 function showAttention() {
@@ -58,12 +65,18 @@ function showAttention() {
     showScore(slots.badge, student);
   }
   for (const problem of data.gradebook_problems) append(list, "li", `Gradebook: ${problem}`);
+  const count = list.children.length;
+  $("#attention-count").hidden = count === 0;
+  $("#attention-count a").textContent =
+    `${counted(count, "thing")} ${count === 1 ? "needs" : "need"} your attention`;
+  for (const name of data.superseded) append(list, "li", `Superseded by a later upload: ${name}`);
   for (const name of data.ignored) append(list, "li", `Ignored, as nobody's submission: ${name}`);
   if (list.children.length === 0) append(list, "li", "Nothing.");
 }
 
 function showDistribution() {
-  const scores = graded.map((student) => student.score).sort((a, b) => a - b);
+  const scores = students.map(({ score }) => score).filter((score) => score !== null);
+  scores.sort((a, b) => a - b);
   const bins = new Array(11).fill(0);  // tenths of the score, then full marks
   for (const score of scores) bins[Math.floor((10 * score) / data.max_score + 1e-9)] += 1;
   bins.forEach((count, bin) => {
@@ -78,24 +91,64 @@ function showDistribution() {
     `Median ${points(median)}, mean ${points(mean)}, out of ${points(data.max_score)}`;
 }
 
-function showMostFailed() {
-  const counts = new Map(Object.keys(data.inputs).map((name) => [name, 0]));
-  for (const failure of graded.flatMap((student) => student.failures)) {
-    for (const name of failure.cases) counts.set(name, (counts.get(name) ?? 0) + 1);
+function listNames(cell, names, most) {
+  cell.replaceChildren();
+  const shown = names.length > most + 1 ? names.slice(0, most) : names;
+  shown.forEach((name, index) => {
+    if (index > 0) cell.append(", ");
+    linkToDetails(append(cell, "a", ""), byName.get(name));
+  });
+  if (shown.length === names.length) return;
+  cell.append(" ");
+  append(cell, "button", `and ${names.length - most} more`, "more")
+    .addEventListener("click", () => listNames(cell, names, Infinity));
+}
+
+function addFaultRow(fault) {
+  const slots = stamp($("#faults tbody"), "fault-row", {
+    fault: fault.fault ?? "",
+    credit: fault.credit === 1 ? "waived" : `credit ${fault.credit}`,
+    count: `${fault.count} of ${graded.length}`,
+    each: (fault.points / fault.count).toFixed(2),
+    points: fault.points.toFixed(2),
+    input: fault.input,
+  });
+  slots.credit.hidden = fault.credit === null;
+  appendHeading(slots.reason, fault.reason);
+  listNames(slots.names, fault.students, 4);
+  return slots.root;
+}
+
+function showFaults() {
+  const FIRST_ROWS = 10;  // as in the style sheet
+  const section = $("#faults");
+  if (data.faults.length === 0) {
+    section.replaceChildren($("#faults h2"));
+    append(section, "p", "None.", "quiet");
+    return;
   }
-  const worst = [...counts].filter(([, count]) => count > 0).sort((a, b) => b[1] - a[1]);
-  for (const [name, count] of worst.slice(0, 7)) {
-    const input = data.inputs[name] ?? "";
-    const texts = { name, input, count: `${count} of ${graded.length}` };
-    stamp($("#most-failed tbody"), "failed-case", texts).input.title = input;
-  }
-  if (worst.length === 0) append($("#most-failed"), "p", "None.", "quiet");
+  makeSortable(section, data.faults, addFaultRow, [
+    { label: "What is wrong", key: (fault) => fault.fault ?? fault.reason },
+    { label: "Students", key: (fault) => fault.count, isNumber: true },
+    { label: "Mean cost", key: (fault) => fault.points / fault.count, isNumber: true },
+    { label: "Total cost", key: (fault) => fault.points, isNumber: true },
+    { label: "Smallest input", key: (fault) => fault.input.length },
+    { label: "Who", key: (fault) => fault.students[0] },
+  ]);
+  const more = $("#faults > .more");
+  more.hidden = !section.classList.toggle("folded", data.faults.length > FIRST_ROWS);
+  more.textContent = `Show all ${data.faults.length} faults`;
+  more.addEventListener("click", () => {
+    section.classList.remove("folded");
+    more.hidden = true;
+  });
 }
 
 function addRow(student) {
   const slots = stamp($("#students tbody"), "student-row", {
     badge: student.status,
-    late: student.late ? "late" : "",
+    late: [student.late && "late", student.adjustments.length > 0 && "adjusted"]
+      .filter(Boolean).join(", "),
   });
   linkToDetails(slots.who, student);
   if (student.score === null) slots.badge.classList.add("bad");
@@ -112,9 +165,24 @@ function compare(a, b) {
   return typeof a === "string" ? a.localeCompare(b, undefined, { numeric: true }) : a - b;
 }
 
+// Fills a section's table with a row for each item. A click on a heading sorts by that column.
+function makeSortable(section, items, addItemRow, columns) {
+  const rows = items.map((item) => ({ item, element: addItemRow(item) }));
+  for (const { label, key, isNumber } of columns) {
+    const header = stamp(section.querySelector("thead tr"), "column", { label }).root;
+    if (isNumber) header.classList.add("number");
+    header.addEventListener("click", () => {
+      const sign = header.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+      for (const other of header.parentElement.children) other.removeAttribute("aria-sort");
+      header.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+      rows.sort((a, b) => sign * compare(key(a.item), key(b.item)));
+      section.querySelector("tbody").append(...rows.map((row) => row.element));
+    });
+  }
+}
+
 function showTable() {
-  const rows = students.map((student) => ({ student, element: addRow(student) }));
-  const columns = [
+  makeSortable($("#students"), students, addRow, [
     { label: "Student", key: (student) => student.student },
     { label: "Status", key: (student) => student.status },
     { label: "Score", key: (student) => student.score ?? -1, isNumber: true },
@@ -123,31 +191,35 @@ function showTable() {
       key: (student) => student.groups[index]?.score ?? -1,
       isNumber: true,
     })),
-  ];
-  for (const { label, key, isNumber } of columns) {
-    const header = stamp($("#students thead tr"), "column", { label }).root;
-    if (isNumber) header.classList.add("number");
-    header.addEventListener("click", () => {
-      const sign = header.getAttribute("aria-sort") === "ascending" ? -1 : 1;
-      for (const other of header.parentElement.children) other.removeAttribute("aria-sort");
-      header.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-      rows.sort((a, b) => sign * compare(key(a.student), key(b.student)));
-      $("#students tbody").append(...rows.map((row) => row.element));
-    });
-  }
+  ]);
 }
 
-function showFailure(parent, { verdict, reason, cases, input, printed, accepted }) {
+function showFailure(parent, failure) {
+  const { verdict, cases, count, place, input, printed, accepted } = failure;
   const slots = stamp(parent, "failure", {
-    badge: verdict,
-    reason,
-    cases: `${counted(cases.length, "case")}: ${cases.slice(0, 4).join(", ")}` +
-      (cases.length > 4 ? " and more" : ""),
+    badge: failure.points > 0 ? `\u2212${points(failure.points)}` : "no cost",
+    fault: failure.fault ?? "",
+    cases: `${verdict} in ${counted(count, "case")}: ${cases.join(", ")}` +
+      (count > cases.length ? " and more" : ""),
+    place: place ? `${place.file}:${place.line}, in ${place.function}:  ${place.text}` : "",
     input,
     printed,
     accepted,
   });
-  slots.badge.classList.add(["cosmetic", "misreported"].includes(verdict) ? "fair" : "bad");
+  appendHeading(slots.reason, failure.reason);
+  const isSlight = ["cosmetic", "misreported"].includes(verdict);
+  slots.badge.classList.add(failure.points === 0 ? "good" : isSlight ? "fair" : "bad");
+}
+
+function showDecisions(list, { earned, adjustments, note }) {
+  if (earned !== null && adjustments.length > 0) {
+    append(list, "li", `${points(earned)} from the cases`);
+  }
+  for (const change of adjustments) {
+    const sign = change.points < 0 ? "\u2212" : "+";
+    append(list, "li", `${sign}${points(Math.abs(change.points))} ${change.reason}`);
+  }
+  if (note) append(list, "li", `Your note: ${note}`);
 }
 
 function showDetails(student) {
@@ -160,6 +232,7 @@ function showDetails(student) {
   slots.root.id = `student-${student.index}`;
   showScore(slots.badge, student);
   for (const note of student.attention) append(slots.attention, "li", note);
+  showDecisions(slots.decisions, student);
   for (const failure of student.failures) showFailure(slots.failures, failure);
   for (const note of student.accommodations) append(slots.accommodations, "li", note);
   slots.build.hidden = student.accommodations.length === 0;
@@ -167,8 +240,8 @@ function showDetails(student) {
 }
 
 showHeading();
+showFaults();
 showAttention();
 showDistribution();
-showMostFailed();
 showTable();
 students.forEach(showDetails);

@@ -18,10 +18,9 @@ struct GradebookNotes {
 // feedback/, grades.csv, report.html and results.json.
 OutputFiles reportFiles(const ClassResults& all, const GradebookNotes& gradebook);
 
-std::string resultsJson(const ClassResults& all, const GradebookNotes& gradebook);
-std::string reportHtml(const ClassResults& all, const GradebookNotes& gradebook);
 std::string gradesCsv(const ClassResults& all);
 std::string summaryText(const ClassResults& all, const GradebookNotes& gradebook, bool colour);
+std::string whereToLook(const std::filesystem::path& folder, bool hasGradebook);
 
 // These are made from one student's result alone, so they cannot reveal another's work.
 std::string feedbackText(const Suite& suite, const Result& result);
@@ -29,9 +28,5 @@ std::string gradescopeJson(const Suite& suite, const Result& result);
 
 // The part of the feedback that is about the build.
 std::string buildFeedback(const Result& result);
-
-inline std::string feedbackPath(const Result& result) {
-  return "feedback/" + result.fileName + ".txt";
-}
 
 }  // namespace spl::grader

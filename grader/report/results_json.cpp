@@ -1,26 +1,32 @@
 // results.json, and the page that shows the same data.
-#include "assignment/feedback/feedback.h"
 #include "assignment/judge/judge.h"
 #include "grader/embedded.h"
+#include "grader/marking/result_json.h"
+#include "grader/report/class_faults.h"
 #include "grader/report/reports.h"
+#include "grader/report/stored_results.h"
 #include "support/json.h"
 #include "support/text.h"
 
 namespace spl::grader {
 namespace {
 
-constexpr int kResultsFormat = 1;
-
-Json submissionJson(const Suite& suite, const Result& result) {
-  Json json = studentJson(result.student);
-  json.update({{"status", statusName(result.status)},
-               {"feedback", feedbackPath(result)},
-               {"language", result.build.isCpp ? "c++" : "c"},
-               {"files", result.build.files},
-               {"accommodations", result.build.accommodations},
-               {"build_errors", result.build.errors}});
-  json.update(marksJson(suite, result));
-  return json;
+Json classFaultsJson(const ClassResults& all) {
+  Json faults = Json::array();
+  for (const auto& [example, students, points] : classFaults(all)) {
+    Json names = Json::array();
+    for (size_t index : students) names.push_back(all.results[index].student.name);
+    auto credit = all.suite.rubric.faultCredits.find(example->fault);
+    faults.push_back(
+        {{"fault", example->fault.empty() ? Json() : Json(example->fault)},
+         {"reason", example->reason},
+         {"count", students.size()},
+         {"points", points},
+         {"credit", credit == all.suite.rubric.faultCredits.end() ? Json() : Json(credit->second)},
+         {"input", example->input},
+         {"students", names}});
+  }
+  return faults;
 }
 
 Json classJson(const ClassResults& all, const GradebookNotes& gradebook) {
@@ -29,17 +35,19 @@ Json classJson(const ClassResults& all, const GradebookNotes& gradebook) {
                {"project", projectName(suite.options.project)},
                {"seed", suite.options.seed ? Json(*suite.options.seed) : Json()},
                {"max_score", suite.rubric.maxScore},
+               {"faults", classFaultsJson(all)},
                {"groups", Json::array()},
-               {"gradebook_problems", gradebook.problems},
-               {"submissions", Json::array()}};
+               {"gradebook_problems", gradebook.problems}};
   json.update(downloadJson(all.download));
   for (const Group& group : suite.groups) {
     json["groups"].push_back({{"name", group.name},
                               {"max_score", roundPoints(group.points, group.points)},
-                              {"cases", group.size}});
+                              {"cases", group.size},
+                              {"digest", group.digest}});
   }
-  for (const Result& result : all.results)
-    json["submissions"].push_back(submissionJson(suite, result));
+  json["suite"] = suiteJson(suite);
+  Json& submissions = json["submissions"] = Json::array();
+  for (const Result& result : all.results) submissions.push_back(resultJson(suite, result));
   return json;
 }
 
@@ -52,6 +60,33 @@ void makePrintable(Json& value) {
   }
 }
 
+void shortenInput(Json& failure) {
+  failure["input"] = inputExcerpt(failure["input"].get<std::string>());
+}
+
+std::string reportHtml(const ClassResults& all, Json json) {
+  constexpr size_t kCasesNamed = 4;
+  json.erase("suite");
+  json["entry_counts"] = entryCounts(all.download);
+  for (Json& fault : json["faults"]) shortenInput(fault);
+  for (Json& submission : json["submissions"]) {
+    submission.erase("cases");
+    for (Json& failure : submission["failures"]) {
+      shortenInput(failure);
+      failure.erase("also_in");
+      size_t count = failure["cases"].size();
+      failure["cases"].get_ref<Json::array_t&>().resize(std::min(count, kCasesNamed));
+      failure["count"] = count;
+    }
+  }
+  makePrintable(json);
+  // Without "<", nothing in the data can end its script element.
+  return fillTemplate(embedded::report_html,
+                      {{"STYLE", std::string(embedded::report_css)},
+                       {"SCRIPT", std::string(embedded::report_js)},
+                       {"DATA", replaceAll(jsonText(json), "<", "\\u003c")}});
+}
+
 }  // namespace
 
 OutputFiles reportFiles(const ClassResults& all, const GradebookNotes& gradebook) {
@@ -59,31 +94,12 @@ OutputFiles reportFiles(const ClassResults& all, const GradebookNotes& gradebook
   for (const Result& result : all.results) {
     files.push_back({feedbackPath(result), feedbackText(all.suite, result)});
   }
+  Json json = classJson(all, gradebook);
+  std::string results = jsonText(json, 1) + "\n";
   files.push_back({"grades.csv", gradesCsv(all)});
-  files.push_back({"report.html", reportHtml(all, gradebook)});
-  files.push_back({"results.json", resultsJson(all, gradebook)});
+  files.push_back({"report.html", reportHtml(all, std::move(json))});
+  files.push_back({"results.json", std::move(results)});
   return files;
-}
-
-std::string resultsJson(const ClassResults& all, const GradebookNotes& gradebook) {
-  Json json = classJson(all, gradebook);
-  return jsonText(json, 1) + "\n";
-}
-
-std::string reportHtml(const ClassResults& all, const GradebookNotes& gradebook) {
-  Json json = classJson(all, gradebook);
-  for (const Case& one : all.suite.cases) json["inputs"][one.name] = excerpt(one.expectation.input);
-  for (Json& submission : json["submissions"]) {
-    submission.erase("cases");
-    for (Json& failure : submission["failures"]) {
-      failure["input"] = inputExcerpt(failure["input"].get<std::string>());
-    }
-  }
-  makePrintable(json);
-  std::string page = replaceAll(embedded::report_html, "/*STYLE*/", embedded::report_css);
-  page = replaceAll(page, "/*SCRIPT*/", embedded::report_js);
-  // Without "<", nothing in the data can end its script element.
-  return replaceAll(page, "/*DATA*/", replaceAll(jsonText(json), "<", "\\u003c"));
 }
 
 }  // namespace spl::grader

@@ -3,6 +3,8 @@
 
 #include <numeric>
 
+#include "assignment/feedback/feedback.h"
+#include "grader/report/class_faults.h"
 #include "grader/report/reports.h"
 #include "support/terminal.h"
 #include "support/text.h"
@@ -29,7 +31,29 @@ std::string section(const std::string& heading, const std::vector<std::string>& 
   return text;
 }
 
+std::vector<std::string> dearestFaults(const ClassResults& all) {
+  constexpr size_t kFaultsShown = 5;
+  std::vector<ClassFault> faults = classFaults(all);
+  std::vector<std::string> lines;
+  for (const auto& [example, students, points] : faults) {
+    if (lines.size() == kFaultsShown) {
+      lines.push_back(fmt::format("and {} more in the report", faults.size() - kFaultsShown));
+      break;
+    }
+    lines.push_back(fmt::format("{} ({}, {})",
+                                example->fault.empty() ? example->reason : example->fault,
+                                counted(students.size(), "student"), countedPoints(points)));
+  }
+  return lines;
+}
+
 }  // namespace
+
+std::string whereToLook(const std::filesystem::path& folder, bool hasGradebook) {
+  return fmt::format("\nOpen {}. Beside it are grades.csv, {}results.json and feedback/.\n",
+                     printable((folder / "report.html").string()),
+                     hasGradebook ? "gradebook.csv, " : "");
+}
 
 std::string summaryText(const ClassResults& all, const GradebookNotes& gradebook, bool colour) {
   std::vector<double> scores;
@@ -48,12 +72,15 @@ std::string summaryText(const ClassResults& all, const GradebookNotes& gradebook
     text +=
         (colour ? styled("Warning:", Style::Yellow) : "Warning:") + " " + printable(warning) + "\n";
   }
-  text += fmt::format("Graded {} of {} from {}, on {} each.\n", scores.size(),
+  text += fmt::format("Graded {} of {} from {}, on {} each.\n",
+                      std::ranges::count(all.results, Status::Graded, &Result::status),
                       counted(all.results.size(), projectName(all.suite.options.project)),
                       all.download.description, counted(all.suite.cases.size(), "case"));
   if (scores.size() > 1) text += describeScores(scores, all.suite.rubric.maxScore);
   if (std::string counts = entryCounts(all.download); !counts.empty()) text += counts + "\n";
   if (!gradebook.summary.empty()) text += printable(gradebook.summary) + "\n";
+  if (all.results.size() > 1)
+    text += section("Faults, the dearest first:", dearestFaults(all), false);
   return text + section("Needs your attention:", attention, colour) +
          section("Check in the gradebook:", gradebook.problems, colour) +
          section("Superseded by a later upload:", all.download.superseded, colour) +

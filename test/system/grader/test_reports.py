@@ -60,10 +60,11 @@ class Reports(GraderTest):
         shown = "red\\x1B[31m\nline"
         self.assertEqual(seen, {
             "title": "Simple_PL1 parser grades",
-            "firstSection": "attention",
+            "firstSection": "faults",
             "attention": ["Ada", shown, FORMULA],
             "histogram": ["", "", "", "", "", "", "", "", "1", "1", "1"],
-            "mostFailed": ["handout/example-1", "2 of 3"],
+            "faults": [["rejects-write-list", "1 of 3", "20.00", "write(a,b);", FORMULA],
+                       ["extra-line", "1 of 3", "10.00", "a", MARKUP]],
             "ascending": ["Ada", shown, FORMULA, MARKUP, "ada"],
             "descending": ["ada", MARKUP, FORMULA, "Ada", shown],
             "opened": MARKUP,

@@ -4,8 +4,8 @@
 #include <set>
 
 #include "assignment/cases/suite.h"
+#include "assignment/faults/shrink.h"
 #include "assignment/marking/marks.h"
-#include "assignment/marking/shrink.h"
 #include "support/text.h"
 
 namespace spl::assignment {

@@ -9,9 +9,11 @@
   const seen = {
     title: document.title,
     firstSection: document.querySelector("section").id,
-    attention: texts("#attention a"),
+    attention: texts("#attention li a"),
     histogram: texts(".histogram [data-slot=count]"),
-    mostFailed: texts("#most-failed tr:first-child td:not(.input)"),
+    faults: all("#faults tbody tr").map((row) =>
+      ["fault", "count", "points", "input", "names"].map((slot) =>
+        row.querySelector(`[data-slot=${slot}]`).textContent)),
     ascending: sortByScore(),
     descending: sortByScore(),
   };

@@ -1,4 +1,4 @@
-#include "assignment/marking/shrink.h"
+#include "assignment/faults/shrink.h"
 
 #include <vector>
 
