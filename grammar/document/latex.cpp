@@ -3,12 +3,12 @@
 #include <fmt/ranges.h>
 
 #include "grammar/document/document.h"
+#include "grammar/document/page_fit.h"
+#include "support/text.h"
 #include "support/unicode.h"
 
 namespace spl::grammar {
 namespace {
-
-constexpr size_t kRowsPerPage = 40;  // A tabular cannot break across pages.
 
 constexpr std::pair<char32_t, std::string_view> kLatexForms[] = {
     {'#', "\\#"},
@@ -88,7 +88,7 @@ struct LatexBlocks {
   }
 
   std::string operator()(const Paragraph& paragraph) const {
-    return "\\medskip\\noindent " + escapeLatex(paragraph.text) + "\n";
+    return "\\medskip\\noindent{\\raggedright " + escapeLatex(paragraph.text) + "\\par}\n";
   }
 
   // Not verbatim, which has no ε and which the user's text could end.
@@ -96,22 +96,27 @@ struct LatexBlocks {
     std::string text = "\\begin{flushleft}\\ttfamily\n";
     for (char byte : escapeLatex(listing.text)) {
       if (byte == '\n') text += "\\par";
-      text += byte == ' ' ? '~' : byte;
+      // Indentation is kept, and a line that is too long breaks between words.
+      bool mayBreak = byte == ' ' && !contains(U"~\n", text.back());
+      text += byte == ' ' && !mayBreak ? '~' : byte;
     }
     return text + "\\end{flushleft}\n";
   }
 
   std::string operator()(const Table& table) const {
-    std::string opening =
-        fmt::format("\\medskip\\noindent\n\\begin{{tabular}}{{l|{}}}\n{}\\hline\n",
-                    std::string(table.header.size() - 1, 'l'), latexRow(table.header));
-    std::string closing = "\\end{tabular}\n";
-    std::string text = opening;
-    for (size_t i = 0; i < table.rows.size(); ++i) {
-      if (i > 0 && i % kRowsPerPage == 0) text += closing + "\n" + opening;
-      text += latexRow(table.fullRow(i));
+    std::string text;
+    for (const auto& [header, lines] : fitToPages(table)) {
+      text += fmt::format(
+          "{}\\medskip\\noindent\n{{\\setlength{{\\tabcolsep}}{{{}em}}%\n\\begin{{tabular}}{{l|{}}}"
+          "\n",
+          text.empty() ? "" : "\n", kColumnPadding / 100.0, std::string(header[0].size() - 1, 'l'));
+      for (const Row& line : header) text += latexRow(line);
+      text += "\\hline\n";
+      for (const Row& line : lines) text += latexRow(line);
+      text += "\\end{tabular}}\n";
+      enforce(limits::kOutput, text.size());
     }
-    return text + closing;
+    return text;
   }
 
   std::string operator()(const Picture& /*picture*/) const { return ""; }

@@ -32,6 +32,27 @@ class Formats(InScratchFolder):
         self.assertEqual([html.unescape(cell) for cell in cells],
                          ["Nonterminal", "'\"'", *labels(AWKWARD_TERMINALS), "$"])
 
+    def typeset(self, parts, options=""):
+        (self.folder / "all.tex").write_text(
+            f"\\documentclass[{options}]{{article}}\\begin{{document}}\n" + "\n".join(parts)
+            + "\\end{document}\n")
+        return run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex",
+                   cwd=self.folder, env={**os.environ, "TEXMFVAR": str(self.folder)}).stdout
+
+    def test_wide_latex_tables_fit_the_page(self):
+        language = (EXAMPLES / "simple-pl1.bnf").read_text()
+        words = "S -> " + " | ".join(f"WWWWMMMM_{n} S" for n in range(150)) + " | " + "w" * 45
+        parts = [workbench(command, grammar, *options, "--format=latex").stdout
+                 for command, grammar, *options in [
+                     ("analyze", language, "--steps"), ("analyze", words),
+                     ("table", language, "--method=lalr"), ("table", language, "--method=ll1"),
+                     ("table", DANGLING_ELSE, "--method=lr0"),
+                     ("parse", language, "write ( id + id * ( number - id ) , id ) ;",
+                      "--method=slr", "--show=trace,derivations")]]
+        for size in ["10pt", "11pt"]:
+            self.assertNotIn("Overfull", self.typeset(parts, size))
+        self.assertGreaterEqual(parts[1].count("WWWWMMMM\\_149"), 3)
+
     def test_latex(self):
         parts = [workbench(command, grammar, *options, "--format=latex").stdout
                  for command, grammar, *options in [
@@ -41,10 +62,7 @@ class Formats(InScratchFolder):
                      ("parse", DANGLING_ELSE, "if c then p", "--method=cyk"),
                      ("table", DANGLING_ELSE, "--method=lr1"),
                      ("ambiguity", DANGLING_ELSE)]]
-        (self.folder / "all.tex").write_text(
-            "\\documentclass{article}\\begin{document}\n" + "\n".join(parts) + "\\end{document}\n")
-        run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex", cwd=self.folder,
-            env={**os.environ, "TEXMFVAR": str(self.folder)})
+        self.typeset(parts)
         self.assertIn("$\\backslash$end\\{tabular\\}", parts[0])
 
     def test_tree(self):
