@@ -8,10 +8,11 @@ namespace {
 class GrammarAmbiguity : public GrammarCommand {
  public:
   explicit GrammarAmbiguity(CLI::App& parent)
-      : GrammarCommand(parent, "ambiguity", "Look for a shortest sentence with two parse trees") {
+      : GrammarCommand(parent, "ambiguity", "Look for a short sentence with two parse trees") {
     using enum GrammarFormat;
     addNumber("--max-length", maxLength_, grammar::kLongestAmbiguityLength,
-              "Try sentences of up to this many tokens");
+              "Look no further than this many tokens (default: all sentences of up to 12, and "
+              "longer ones from the conflicts)");
     finishOptions({Text, Json, Markdown, Latex, Dot, Svg},
                   "  spl grammar ambiguity dangling-else.bnf\n"
                   "  spl grammar ambiguity dangling-else.bnf -o trees.svg\n"

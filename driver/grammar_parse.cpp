@@ -13,11 +13,13 @@ class GrammarParse : public GrammarCommand {
     addText("TOKENS", "", tokens_, "The input, as one argument such as \"id + id\"");
     addText("--input", "FILE", tokenFile_, "Read the tokens from this file, or - for stdin");
     addMethod(grammar::kMethods, grammar::Method::Earley);
+    addPreference();
     addShow({"trace", "derivations", "tree", "verdict"});
     finishOptions(
         {Text, Json, Markdown, Latex, Dot, Svg},
         "  spl grammar parse etf.bnf --method=slr \"id + id * id\"\n"
         "  spl grammar parse etf.bnf \"id + id\" -o tree.svg\n"
+        "  spl grammar parse dangling-else.bnf --method=slr --prefer=shift \"if c then p else p\"\n"
         "  spl grammar parse etf.bnf --input tokens.txt --show=verdict\n\n"
         "Exit status: 0 if the tokens are a sentence, 1 if they are not or the grammar is\n"
         "malformed, 2 if the method does not fit the grammar or a limit is reached.");
@@ -27,10 +29,17 @@ class GrammarParse : public GrammarCommand {
   ExitStatus run(const grammar::Definition& definition) override {
     std::optional<SourceFile> tokens = loadTokens(tokens_, tokenFile_);
     if (!tokens) refuseUsage("give the tokens to parse, as in \"id + id\", or \"\" for none");
+    if (preference().any() && method() != grammar::Method::Ll1 && !isLr(method()))
+      refuseUsage("--prefer settles the conflicts of a table: add --method=ll1 or an LR method");
     try {
-      grammar::ParsedInput input(definition.grammar, *tokens, method());
+      grammar::ParsedInput input(definition.grammar, *tokens, method(), preference());
       show(input);
       if (input.result.tree) return ExitStatus::Success;
+      if (input.result.missesASentence && input.result.usedPreference) {
+        throw grammar::UnfitMethod(
+            "the tokens are a sentence, but not with the choices of --prefer",
+            "a conflict that needs more lookahead cannot be settled so");
+      }
       printDiagnostic(*tokens, rejectionDiagnostic(input));
       return ExitStatus::BadInput;
     } catch (const grammar::LimitExceeded& limit) {

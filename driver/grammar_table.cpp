@@ -12,10 +12,12 @@ class GrammarTable : public GrammarCommand {
                        "Print a parse table and its conflicts, or draw the LR automaton") {
     using enum GrammarFormat;
     addMethod(grammar::kTableMethods, std::nullopt);
+    addPreference();
     addShow({"productions", "items", "table", "conflicts"});
     finishOptions({Text, Json, Markdown, Latex, Dot, Svg},
                   "  spl grammar table etf.bnf --method=slr\n"
                   "  spl grammar table etf-ll1.bnf --method=ll1 --show=table --format=latex\n"
+                  "  spl grammar table dangling-else.bnf --method=slr --prefer=shift\n"
                   "  spl grammar table etf.bnf --method=lr0 -o automaton.svg");
   }
 
@@ -29,14 +31,14 @@ class GrammarTable : public GrammarCommand {
       refuseUsage("LL(1) has no item sets and no automaton; only the LR methods have");
     }
     if (wantsGraph()) {
-      grammar::LrTable table(rules, grammar::Sets(rules), method());
-      write(format() == GrammarFormat::Dot ? automatonDot(rules, table)
-                                           : automatonSvg(rules, table));
+      grammar::LrTable table(rules.forLr(), grammar::Sets(rules.forLr()), method());
+      write(format() == GrammarFormat::Dot ? automatonDot(rules.forLr(), table)
+                                           : automatonSvg(rules.forLr(), table));
     } else if (format() == GrammarFormat::Json) {
-      write(tableJson(rules, method(), parts));
+      write(tableJson(rules, method(), parts, preference()));
     } else {
       grammar::Document document;
-      showTable(rules, method(), parts, document);
+      showTable(rules, method(), parts, document, preference());
       write(document);
     }
     return ExitStatus::Success;

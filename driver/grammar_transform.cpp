@@ -1,5 +1,5 @@
 #include "driver/grammar_command.h"
-#include "grammar/notation/reader.h"
+#include "grammar/reading/reader.h"
 #include "grammar/views/transform_view.h"
 
 namespace spl::driver {

@@ -37,6 +37,8 @@ struct Preference {
   bool any() const { return shift || reduce || earlier; }
 };
 
+constexpr bool isLr(Method method) { return method >= Method::Lr0 && method <= Method::Lr1; }
+
 constexpr std::string_view keyOf(Method method) { return kMethods[static_cast<int>(method)].key; }
 constexpr std::string_view titleOf(Method method) {
   return kMethods[static_cast<int>(method)].title;

@@ -16,6 +16,8 @@ class TerminalSet {
 
   void insert(Symbol terminal) { words_[terminal / kBits] |= uint64_t{1} << (terminal % kBits); }
 
+  void erase(Symbol terminal) { words_[terminal / kBits] &= ~(uint64_t{1} << (terminal % kBits)); }
+
   bool contains(Symbol terminal) const {
     return terminal != kNoSymbol && (words_[terminal / kBits] >> (terminal % kBits) & 1) != 0;
   }
@@ -32,6 +34,19 @@ class TerminalSet {
       words_[i] |= other.words_[i];
     }
     return added != 0;
+  }
+
+  size_t size() const {
+    size_t count = 0;
+    for (uint64_t word : words_) count += std::popcount(word);
+    return count;
+  }
+
+  bool meets(const TerminalSet& other) const {
+    for (size_t i = 0; i < words_.size(); ++i) {
+      if ((words_[i] & other.words_[i]) != 0) return true;
+    }
+    return false;
   }
 
   TerminalSet sharedWith(TerminalSet other) const {

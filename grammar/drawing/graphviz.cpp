@@ -12,8 +12,9 @@ constexpr std::chrono::seconds kLayoutTime(30);
 std::string layOut(std::string_view dot) {
   if (!hasGraphviz()) {
     throw Failure(ExitStatus::BadEnvironment,
-                  "SVG needs Graphviz, and `dot` is not on the PATH\nhelp: install the package "
-                  "graphviz, or use --format=dot");
+                  "SVG needs Graphviz, and `dot` is not on the PATH\nhelp: install it (`apt "
+                  "install graphviz`; on Windows `winget install Graphviz.Graphviz`, then add its "
+                  "bin folder to the PATH), or use --format=dot");
   }
   ProcessResult result = runProcess({"dot", "-Tsvg"}, dot, kLayoutTime);
   if (result.timedOut) throw LimitExceeded({"Graphviz", kLayoutTime.count(), "seconds"});

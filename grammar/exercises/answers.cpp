@@ -109,7 +109,6 @@ struct GridCell {
 // Cells end at bars, at tabs or at two blanks.
 std::vector<GridCell> cellsOf(std::string_view line, std::string_view separator) {
   std::vector<GridCell> cells;
-  if (separator == "|" && trim(line).starts_with('|')) line = trim(line).substr(1);
   size_t place = 0;
   for (size_t at = 0; at <= line.size(); ++place) {
     size_t end = std::min(line.find(separator, at), line.size());
@@ -265,7 +264,6 @@ class SheetReader {
                                                                  : kindAnnouncedBy(cell.text)});
       }
       if (!isGridHeader(columns)) continue;
-      if (columns[0].title.begin == 0) columns[0].kind.reset();
       columns_ = std::move(columns);
       separator_ = separator;
       header_ = std::string(line);
@@ -305,6 +303,10 @@ class SheetReader {
     std::vector<GridCell> cells = cellsOf(line, separator_);
     if (cells.empty() || (cells.size() == 1 && !parts_.nonterminalNamed(cells[0].text)))
       return false;
+    if (columns_[0].kind == QuestionKind::Entry && columns_[0].title.begin <= cells[0].begin) {
+      throw UnreadableAnswer{"this row begins under a terminal",
+                             "give the first column of the table a title, such as M"};
+    }
     std::vector<std::string> values(columns_.size());
     for (GridCell cell : std::span(cells).subspan(1))
       values[columnOf(cell)].append(cell.text).append(" ");

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "grammar/notation/writer.h"
 
 namespace spl::grammar {
@@ -11,7 +13,7 @@ bool isStartOnRight(const Syntax& syntax) {
   bool found = false;
   for (const Rule& rule : syntax.rules) {
     forEachSymbol(rule.right, [&](const Term& term) {
-      found |= term.kind == Term::Kind::Name && term.text == syntax.rules.front().name();
+      found |= term.kind == Term::Kind::Name && term.text == syntax.dialect.start;
     });
   }
   return found;
@@ -19,10 +21,16 @@ bool isStartOnRight(const Syntax& syntax) {
 
 }  // namespace
 
+const Rule* findContextRule(const Syntax& syntax) {
+  auto found =
+      std::ranges::find_if(syntax.rules, [](const Rule& rule) { return rule.left.size() > 1; });
+  return found == syntax.rules.end() ? nullptr : &*found;
+}
+
 ChomskyType chomskyTypeWithContext(const Syntax& syntax) {
   bool startMayVanish = !isStartOnRight(syntax);
   for (const Rule& rule : syntax.rules) {
-    bool isStart = rule.left.size() == 1 && rule.name() == syntax.rules.front().name();
+    bool isStart = rule.left.size() == 1 && rule.name() == syntax.dialect.start;
     for (size_t i = 0; i < rule.right.size(); ++i) {
       if (rule.right[i].size() >= rule.left.size() || (isStart && startMayVanish)) continue;
       RuleText text = ruleText(rule);

@@ -6,6 +6,9 @@
 
 namespace spl::grammar {
 
+// The first rule with several symbols on its left, or null if the grammar is context-free.
+const Rule* findContextRule(const Syntax& syntax);
+
 // Type 1 or 0, for BNF in which some left side has several symbols.
 ChomskyType chomskyTypeWithContext(const Syntax& syntax);
 

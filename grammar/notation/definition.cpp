@@ -3,7 +3,7 @@
 #include <map>
 
 #include "grammar/analysis/shortest.h"
-#include "grammar/notation/reader.h"
+#include "grammar/notation/context.h"
 #include "grammar/notation/writer.h"
 
 namespace spl::grammar {

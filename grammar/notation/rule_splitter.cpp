@@ -1,55 +1,54 @@
 #include "grammar/notation/rule_splitter.h"
 
-#include <optional>
-
 #include "grammar/core/limits.h"
 #include "grammar/notation/characters.h"
-#include "support/unicode.h"
 
 namespace spl::grammar {
 namespace {
 
-constexpr std::string_view kMistakenArrows[] = {"=", "=>", ":=", "::", "⇒",
-                                                ">", "-",  "<-", "←",  "?"};
+using TokenLine = std::vector<Token>;
 
-std::string_view withoutLeadingBlanks(std::string_view text) {
-  while (!text.empty()) {
-    Character character = firstCharacter(text);
-    if (!character.valid || !(isBlank(character.value) || isInvisible(character.value))) break;
-    text.remove_prefix(character.length);
-  }
-  return text;
+void refuseMistakenArrow(const TokenLine& line) {
+  if (line.size() < 2 || line[1].kind != Token::Kind::Name || !looksLikeAnArrow(line[1].text))
+    return;
+  refuse("wrong-arrow", line[1].range, backticked(line[1].text) + " is not an arrow here",
+         "write the same arrow after every left side, such as `->`");
 }
 
-// The length of the "1.", "(1)", "1" or bullet that a slide puts before a rule, or 0.
-size_t labelLength(std::string_view line) {
-  constexpr std::string_view kBullet = "•";
-  size_t end = kBullet.size();
-  if (!line.starts_with(kBullet)) {
-    size_t digits = line.starts_with('(') ? 1 : 0;
-    end = line.find_first_not_of("0123456789", digits);
-    if (end == digits || end == std::string_view::npos) return 0;
-    if (line[end] == '.' || line[end] == ')') return end + 1;
+int bracketBalance(const TokenLine& line) {
+  int balance = 0;
+  for (const Token& token : line) {
+    if (token.kind != Token::Kind::Operator) continue;
+    if (contains(U"([{", token.text[0])) ++balance;
+    if (contains(U")]}", token.text[0])) --balance;
   }
-  return withoutLeadingBlanks(line.substr(end)).size() < line.size() - end ? end : 0;
-}
-
-bool startsWithArrow(std::string_view text) {
-  return text.starts_with(':') ||
-         std::ranges::any_of(kArrows, [&](auto arrow) { return text.starts_with(arrow); });
+  return balance;
 }
 
 class RuleSplitter {
  public:
-  RuleSplitter(std::string_view text, Dialect dialect) : text_(text), dialect_(dialect) {}
+  RuleSplitter(std::string_view text, const Notation& notation) : ebnf_(notation.ebnf) {
+    size_t tokenCount = 0;
+    for (std::string_view line : split(text, "\r\n")) {
+      auto begin = static_cast<uint32_t>(line.data() - text.data());
+      TokenLine tokens =
+          tokenizeLine(text, {begin, begin + static_cast<uint32_t>(line.size())}, notation);
+      enforce(limits::kGrammarSize, (tokenCount += tokens.size()) / 3);
+      if (tokens.empty()) continue;
+      tokens.front().startsLine = true;
+      lines_.push_back({tokens.front().range.begin - begin, std::move(tokens)});
+    }
+  }
 
   std::vector<RuleTokens> run() {
-    for (size_t begin = 0; begin < text_.size();) {
-      size_t end = std::min(text_.find_first_of("\r\n", begin), text_.size());
-      readLine(text_.substr(begin, end - begin));
-      begin = end + 1;
+    for (size_t i = 0; i < lines_.size(); ++i) {
+      Line& line = lines_[i];
+      if (hasArrowOnNextLine(i)) {
+        ++i;
+        line.tokens.insert(line.tokens.end(), lines_[i].tokens.begin(), lines_[i].tokens.end());
+      }
+      place(line);
     }
-    if (loneName_) refuseWithoutArrow({*loneName_});
     if (rules_.empty()) {
       refuse("no-rules", {0, 0}, "the grammar has no rules", "a rule looks like `A -> x y | z`");
     }
@@ -58,67 +57,42 @@ class RuleSplitter {
 
  private:
   using Kind = Token::Kind;
+  struct Line {
+    size_t indent;
+    TokenLine tokens;
+  };
 
-  void readLine(std::string_view line) {
-    std::string_view content = withoutLeadingBlanks(line);
-    if (content.empty() || content.starts_with('#')) return;
-    size_t indent = line.size() - content.size();
-    content = withoutLabel(content);
-    auto begin = static_cast<uint32_t>(content.data() - text_.data());
-    std::vector<Token> tokens =
-        tokenizeLine(text_, {begin, begin + static_cast<uint32_t>(content.size())}, dialect_);
-    enforce(limits::kGrammarSize, (tokenCount_ += tokens.size()) / 3);
-    if (!tokens.empty()) place(std::move(tokens), indent);
+  bool hasArrowOnNextLine(size_t i) const {
+    return lines_[i].tokens.size() == 1 && lines_[i].tokens[0].kind == Kind::Name &&
+           i + 1 < lines_.size() && lines_[i + 1].tokens[0].kind == Kind::Arrow &&
+           !isUnfinished(lines_[i].indent);
   }
 
-  // The first line decides whether rules are numbered, since `1 A -> A 1` is a rule too.
-  std::string_view withoutLabel(std::string_view line) {
-    size_t length = labelLength(line);
-    std::string_view rest = withoutLeadingBlanks(line.substr(length));
-    if (!isNumbered_) isNumbered_ = length > 0 && !startsWithArrow(rest);
-    return *isNumbered_ ? rest : line;
-  }
-
-  void place(std::vector<Token> tokens, size_t indent) {
-    if (loneName_) {
-      if (tokens.front().kind != Kind::Arrow) refuseWithoutArrow({*loneName_});
-      tokens.insert(tokens.begin(), *std::exchange(loneName_, std::nullopt));
-    }
+  void place(Line& line) {
+    TokenLine& tokens = line.tokens;
     auto arrow = std::ranges::find(tokens, Kind::Arrow, &Token::kind);
     if (arrow == tokens.begin()) tokens.front().kind = Kind::Bar;  // The left side is implied.
     if (tokens.front().kind == Kind::Bar) return continueRule(tokens);
     if (arrow != tokens.end()) {
-      if (arrow - tokens.begin() > 1) refuseMistakenArrow(tokens);
+      if (arrow - tokens.begin() > 2) refuseMistakenArrow(tokens);
       rules_.push_back({{tokens.begin(), arrow}, *arrow, {arrow + 1, tokens.end()}});
-      ruleIndent_ = indent;
+      ruleIndent_ = line.indent;
       openBrackets_ = bracketBalance(rules_.back().right);
-    } else if (endsYaccRule(tokens)) {
-      rules_.back().endsAsInYacc = true;
-    } else {
-      placeWithoutArrow(tokens, indent);
+      return;
     }
-  }
-
-  bool endsYaccRule(const std::vector<Token>& tokens) const {
-    return tokens.size() == 1 && tokens[0].is(Kind::Name, ";") && !rules_.empty() &&
-           rules_.back().arrow.text == ":";
-  }
-
-  void placeWithoutArrow(const std::vector<Token>& tokens, size_t indent) {
-    if (isUnfinished(indent)) return continueRule(tokens);
-    if (tokens.size() > 1) refuseWithoutArrow(tokens);
-    loneName_ = tokens.front();  // Yacc's style has the colon on the next line.
+    if (rules_.empty()) refuseWithoutArrow(tokens);
+    if (!isUnfinished(line.indent)) rules_.back().strayLines.push_back(tokens);
+    continueRule(tokens);
   }
 
   bool isUnfinished(size_t indent) const {
     if (rules_.empty()) return false;
     if (openBrackets_ > 0) return true;
-    const std::vector<Token>& right = rules_.back().right;
-    bool awaitsMore = dialect_.ebnf || right.empty() || right.back().kind == Kind::Bar;
-    return awaitsMore && indent > ruleIndent_;
+    const TokenLine& right = rules_.back().right;
+    return (ebnf_ || right.empty() || right.back().kind == Kind::Bar) && indent > ruleIndent_;
   }
 
-  void continueRule(const std::vector<Token>& tokens) {
+  void continueRule(const TokenLine& tokens) {
     if (rules_.empty()) {
       refuse("no-left-side", tokens.front().range, "there is no rule for this line to continue",
              "begin with a left side, as in `A -> x y | z`");
@@ -127,47 +101,25 @@ class RuleSplitter {
     openBrackets_ += bracketBalance(tokens);
   }
 
-  static int bracketBalance(const std::vector<Token>& tokens) {
-    int balance = 0;
-    for (const Token& token : tokens) {
-      if (token.kind != Kind::Operator) continue;
-      if (contains(U"([{", token.text[0])) ++balance;
-      if (contains(U")]}", token.text[0])) --balance;
-    }
-    return balance;
-  }
-
-  static void refuseMistakenArrow(const std::vector<Token>& tokens) {
-    if (tokens.size() < 2 || !isOneOf(tokens[1].text, kMistakenArrows)) return;
-    if (tokens[1].kind == Kind::Quoted || tokens[1].text == "-" || tokens[1].text == ">") {
-      if (std::ranges::count(tokens, Kind::Arrow, &Token::kind) > 0) return;
-    }
-    refuse("wrong-arrow", tokens[1].range, backticked(tokens[1].text) + " is not an arrow",
-           "write `->`, `→`, `::=` or `:` after the left side");
-  }
-
-  [[noreturn]] static void refuseWithoutArrow(const std::vector<Token>& tokens) {
-    refuseMistakenArrow(tokens);
-    refuse("missing-arrow", {tokens.front().range.begin, tokens.back().range.end},
-           "this line has no arrow",
-           "a rule looks like `A -> x y | z`; a line that continues one starts with `|`, and a "
-           "comment with `#`");
-  }
-
-  std::string_view text_;
-  Dialect dialect_;
+  bool ebnf_;
+  std::vector<Line> lines_;
   std::vector<RuleTokens> rules_;
-  std::optional<Token> loneName_;
-  std::optional<bool> isNumbered_;
   size_t ruleIndent_ = 0;
-  size_t tokenCount_ = 0;
   int openBrackets_ = 0;
 };
 
 }  // namespace
 
-std::vector<RuleTokens> splitRules(std::string_view text, Dialect dialect) {
-  return RuleSplitter(text, dialect).run();
+std::vector<RuleTokens> splitRules(std::string_view text, const Notation& notation) {
+  return RuleSplitter(text, notation).run();
+}
+
+void refuseWithoutArrow(const std::vector<Token>& line) {
+  refuseMistakenArrow(line);
+  refuse("missing-arrow", {line.front().range.begin, line.back().range.end},
+         "this line has no arrow",
+         "a rule looks like `A -> x y | z`; a line that continues one starts with `|`, and a "
+         "comment with `#`");
 }
 
 }  // namespace spl::grammar

@@ -11,10 +11,13 @@ struct RuleTokens {
   std::vector<Token> left;
   Token arrow;
   std::vector<Token> right;
-  bool endsAsInYacc = false;  // with a line that has only a semicolon
+  // Lines in `right` that show no sign of continuing the rule. They need a mark at its end.
+  std::vector<std::vector<Token>> strayLines;
 };
 
-// Drops comments and the numbers of numbered rules. Throws NotationError.
-std::vector<RuleTokens> splitRules(std::string_view text, Dialect dialect);
+// The text has rules and nothing else. Throws NotationError.
+std::vector<RuleTokens> splitRules(std::string_view text, const Notation& notation);
+
+[[noreturn]] void refuseWithoutArrow(const std::vector<Token>& line);
 
 }  // namespace spl::grammar

@@ -54,6 +54,10 @@ struct Syntax {
   std::map<std::string, Declaration> declarations;
 };
 
+inline SourceRange rangeOf(const Sequence& sequence) {
+  return {sequence.front().range.begin, sequence.back().range.end};
+}
+
 // Thrown for the first mistake in a grammar file.
 struct NotationError {
   Diagnostic diagnostic;

@@ -9,8 +9,8 @@ namespace {
 
 class Tokenizer {
  public:
-  Tokenizer(std::string_view text, SourceRange line, Dialect dialect)
-      : text_(text.substr(0, line.end)), at_(line.begin), dialect_(dialect) {}
+  Tokenizer(std::string_view text, SourceRange line, const Notation& notation)
+      : text_(text.substr(0, line.end)), at_(line.begin), notation_(notation) {}
 
   std::vector<Token> run() {
     while (!atEnd()) {
@@ -41,7 +41,6 @@ class Tokenizer {
     token.kind = readText(token.text);
     token.range.end = at_;
     if (token.kind == Kind::Arrow || token.kind == Kind::Bar) seeksArrow_ = false;
-    checkLength(token);
     tokens_.push_back(std::move(token));
     enforce(limits::kGrammarSize, tokens_.size() / 3);
   }
@@ -59,12 +58,14 @@ class Tokenizer {
       if (text == "∗") text = "*";
       return kind;
     }
-    dialect_.letters ? readLetter(text) : readWord(text);
-    return isOneOf(text, kEmptyStringNames) ? Kind::Empty : Kind::Name;
+    readWord(text);
+    return kindOfWord(text);
   }
 
   size_t arrowLength() const {
     if (!seeksArrow_) return 0;
+    if (!notation_.arrow.empty())
+      return rest().starts_with(notation_.arrow) ? notation_.arrow.size() : 0;
     for (std::string_view arrow : kArrows) {
       if (rest().starts_with(arrow)) return arrow.size();
     }
@@ -75,30 +76,13 @@ class Tokenizer {
 
   // In `E || E` the writer means an operator, not an empty alternative.
   bool atLogicalOr() const {
-    return !dialect_.letters && !tokens_.empty() && tokens_.back().range.end < at_ &&
+    return notation_.hasLogicalOr && !tokens_.empty() && tokens_.back().range.end < at_ &&
            rest().starts_with("||") && (rest().size() == 2 || isBlank(rest()[2]));
   }
 
-  bool atOperator() const { return dialect_.ebnf && isEbnfOperator(peek()); }
+  bool atOperator() const { return notation_.ebnf && isEbnfOperator(peek()); }
 
-  // The length of a <long name> here, or 0. The blanks tell it from `E < E | E > E`.
-  size_t bracketedLength() const {
-    if (!contains(U"<⟨〈", peek())) return 0;
-    std::string_view ahead = rest().substr(0, 2 * limits::kSymbolLength.most);
-    size_t opener = firstCharacter(ahead).length;
-    char32_t previous = ' ';
-    for (size_t at = opener; at < ahead.size();) {
-      Character character = firstCharacter(ahead.substr(at));
-      bool isCloser = contains(U">⟩〉", character.value);
-      bool isSpace = isBlank(character.value) || isInvisible(character.value);
-      if (at == opener && (!isWordByte(ahead[at]) || isSpace)) return 0;
-      at += character.length;
-      if (isCloser) return isBlank(previous) ? 0 : at;
-      if (isBar(character.value) || contains(U"<⟨〈\"", character.value)) return 0;
-      if (!isInvisible(character.value)) previous = character.value;
-    }
-    return 0;
-  }
+  size_t bracketedLength() const { return bracketedAtFront(rest(), /*mayBePadded=*/false); }
 
   Kind readBracketedName(size_t length, std::string& text) {
     size_t end = at_ + length;
@@ -125,35 +109,29 @@ class Tokenizer {
   }
 
   Kind readQuoted(QuotePair quotes, std::string& text) {
-    size_t close = text_.find(quotes.close, at_ + quotes.open.size());
-    if (close == std::string_view::npos) {
+    auto [length, inside] = quotedAtFront(rest());
+    if (length == 0) {
       refuse("unclosed-quote", {at_, at_ + static_cast<uint32_t>(quotes.open.size())},
              "this quote is not closed",
              R"(a quote that is itself a terminal goes in the other kind: "'" or '"')");
     }
+    size_t end = at_ + length;
     at_ += quotes.open.size();
-    while (at_ < close) takeCharacter(text);
-    at_ += quotes.close.size();
+    for (size_t close = at_ + inside.size(); at_ < close;) takeCharacter(text);
+    at_ = end;
     return text.empty() ? Kind::Empty : Kind::Quoted;
   }
 
   void readWord(std::string& text) {
     do {
       takeNameCharacter(text);
-    } while (!isBlank(peek()) && !isBar(peek()) && !atOperator() && !contains(U"\"“", peek()) &&
-             arrowLength() == 0 && bracketedLength() == 0 &&
-             text.size() <= limits::kSymbolLength.most);
+    } while (!isBlank(peek()) && !isBar(peek()) && !atOperator() && !atQuoteAfter(text) &&
+             arrowLength() == 0 && bracketedLength() == 0);
   }
 
-  void readLetter(std::string& text) {
-    constexpr std::string_view kSpelledOut = "epsilon";
-    if (rest().starts_with(kSpelledOut)) {
-      takeBytes(kSpelledOut.size(), text, Kind::Empty);
-      return;
-    }
-    takeCharacter(text);
-    while (peek() >= U'₀' && peek() <= U'₉') takeCharacter(text);
-    takePrimes(text);
+  // After most characters a single quote is a prime.
+  bool atQuoteAfter(std::string_view word) const {
+    return contains(U"\"“‘„", peek()) || (peek() == '\'' && contains(U",([{", word.back()));
   }
 
   // Text copied from a PDF has `E ′` for E′.
@@ -164,7 +142,6 @@ class Tokenizer {
     takePrimes(name.text);
     if (isBracketed) name.text += '>';
     name.range.end = at_;
-    checkLength(name);
   }
 
   void takePrimes(std::string& text) {
@@ -202,22 +179,63 @@ class Tokenizer {
            "save the file as UTF-8");
   }
 
-  static void checkLength(const Token& token) {
-    if (token.text.size() <= limits::kSymbolLength.most) return;
-    refuse("long-symbol", token.range, LimitExceeded(limits::kSymbolLength).what());
-  }
-
   std::string_view text_;
   uint32_t at_;
-  Dialect dialect_;
+  const Notation& notation_;
   bool seeksArrow_ = true;
   std::vector<Token> tokens_;
 };
 
 }  // namespace
 
-std::vector<Token> tokenizeLine(std::string_view text, SourceRange line, Dialect dialect) {
-  return Tokenizer(text, line, dialect).run();
+std::vector<Token> tokenizeLine(std::string_view text, SourceRange line, const Notation& notation) {
+  return Tokenizer(text, line, notation).run();
+}
+
+Token::Kind kindOfWord(std::string_view word) {
+  return isOneOf(word, kEmptyStringNames) ? Token::Kind::Empty : Token::Kind::Name;
+}
+
+size_t bracketedAtFront(std::string_view text, bool mayBePadded) {
+  if (text.empty() || !contains(U"<⟨〈", firstCharacter(text).value)) return 0;
+  text = text.substr(0, 2 * limits::kSymbolLength.most);
+  size_t first = firstCharacter(text).length;
+  if (mayBePadded) first = text.find_first_not_of(' ', first);
+  char32_t previous = ' ';
+  for (size_t at = first; at < text.size();) {
+    Character character = firstCharacter(text.substr(at));
+    bool isCloser = contains(U">⟩〉", character.value);
+    bool isSpace = isBlank(character.value) || isInvisible(character.value);
+    if (at == first && (!isWordByte(text[at]) || isSpace || isCloser)) return 0;
+    at += character.length;
+    if (isCloser) return isBlank(previous) && !mayBePadded ? 0 : at;
+    if (isBar(character.value) || contains(U"<⟨〈\"", character.value)) return 0;
+    if (!isInvisible(character.value)) previous = character.value;
+  }
+  return 0;
+}
+
+// Word processors turn a quote the wrong way, as in “(“. Any of its kind closes it where the right
+// one is missing, and a curly one is closed by its twin at the end of a word.
+Quotation quotedAtFront(std::string_view text) {
+  auto quotes =
+      std::ranges::find_if(kQuotePairs, [&](auto pair) { return text.starts_with(pair.open); });
+  if (quotes == std::end(kQuotePairs)) return {};
+  text = text.substr(0, 20 * limits::kSymbolLength.most);
+  size_t first = quotes->open.size();
+  size_t close = text.find(quotes->close, first);
+  std::u32string_view kind = contains(U"'‘’", firstCharacter(text).value) ? U"'‘’" : U"\"“”";
+  bool isCurly = first > 1;
+  for (size_t at = first + 1; at < std::min(close, text.size()); ++at) {
+    Character character = firstCharacter(text.substr(at));
+    if (!character.valid || !contains(kind, character.value)) continue;
+    std::string_view after = text.substr(at + character.length);
+    bool endsWord = after.empty() || contains(U" \t|,;.)]}", after.front());
+    if (close == std::string_view::npos || (isCurly && endsWord && character.length > 1))
+      return {at + character.length, text.substr(first, at - first)};
+  }
+  if (close == std::string_view::npos) return {};
+  return {close + quotes->close.size(), text.substr(first, close - first)};
 }
 
 }  // namespace spl::grammar

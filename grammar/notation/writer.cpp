@@ -4,7 +4,6 @@
 #include <fmt/ranges.h>
 
 #include "grammar/notation/characters.h"
-#include "grammar/notation/slips.h"
 #include "grammar/notation/tokenizer.h"
 #include "support/unicode.h"
 
@@ -21,11 +20,10 @@ std::string sequenceText(const Sequence& sequence) {
 }
 
 // Terminals keep the quotes they had, so BNF made from EBNF can be read as either.
-std::string writtenForm(const SymbolTable& symbols, Symbol symbol, const NonterminalNames& names) {
+std::string writtenForm(const SymbolTable& symbols, Symbol symbol, bool quotesAll) {
   const SymbolInfo& info = symbols.info(symbol);
-  bool isQuoted =
-      symbols.isTerminal(symbol) && (info.wasQuoted || names.looksLikeLetters(info.name));
-  return isQuoted ? inQuotes(info.name) : info.label;
+  return symbols.isTerminal(symbol) && (info.wasQuoted || quotesAll) ? inQuotes(info.name)
+                                                                     : info.label;
 }
 
 }  // namespace
@@ -44,11 +42,11 @@ bool needsQuotes(std::string_view name) {
 }
 
 std::string inQuotes(std::string_view name) {
-  // The name was read from between some pair, or bare and so without a ", so one of them fits.
-  auto quotes = std::ranges::find_if(kQuotePairs, [&](const QuotePair& pair) {
-    return name.find(pair.close) == std::string_view::npos;
-  });
-  return fmt::format("{}{}{}", quotes->open, name, quotes->close);
+  for (const QuotePair& quotes : kQuotePairs) {
+    std::string quoted = fmt::format("{}{}{}", quotes.open, name, quotes.close);
+    if (quotedAtFront(quoted).inside == name) return quoted;
+  }
+  return fmt::format("\"{}\"", name);
 }
 
 std::string layOutRules(const std::vector<RuleText>& rules) {
@@ -66,9 +64,7 @@ std::string layOutRules(const std::vector<RuleText>& rules) {
   return text;
 }
 
-std::string grammarText(const Grammar& grammar) {
-  NonterminalNames names;
-  for (Symbol nonterminal : grammar.nonterminals()) names.add(grammar.label(nonterminal));
+std::string bnfText(const Grammar& grammar, bool quotesAll) {
   std::vector<RuleText> rules;
   for (Symbol nonterminal : grammar.nonterminals()) {
     RuleText& rule = rules.emplace_back(RuleText{grammar.label(nonterminal)});
@@ -76,7 +72,7 @@ std::string grammarText(const Grammar& grammar) {
       std::string alternative;
       for (Symbol symbol : grammar.right(production)) {
         alternative +=
-            (alternative.empty() ? "" : " ") + writtenForm(grammar.symbols(), symbol, names);
+            (alternative.empty() ? "" : " ") + writtenForm(grammar.symbols(), symbol, quotesAll);
       }
       rule.alternatives.emplace_back(alternative.empty() ? kEpsilon : alternative);
     }

@@ -1,4 +1,4 @@
-// Grammars as text that reads back in.
+// Grammars as text.
 #pragma once
 
 #include <string>
@@ -22,8 +22,8 @@ struct RuleText {
 // One rule a line with the arrows aligned, or one alternative a line where that would be too long.
 std::string layOutRules(const std::vector<RuleText>& rules);
 
-// In BNF. Every nonterminal must have a production, or it would read back as a terminal.
-std::string grammarText(const Grammar& grammar);
+// Terminals have the quotes that they had or need, unless it `quotesAll`.
+std::string bnfText(const Grammar& grammar, bool quotesAll);
 
 // As written, operators included.
 std::string termText(const Term& term);

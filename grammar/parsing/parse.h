@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <variant>
 #include <vector>
 
@@ -39,6 +40,9 @@ struct Parse {
   std::optional<ParseTree> tree;        // if the input is a sentence
   std::optional<Rejection> rejection;   // if it is not
   std::optional<ParseTree> secondTree;  // only Earley's method looks for one
+  std::vector<std::string> settled;  // the conflicts that the parser met, with its choice in each
+  bool usedPreference = false;       // in one of them, and not only precedence
+  bool missesASentence = false;      // It rejected a sentence, because of those choices.
 
   const Grammar& treeGrammar(const Grammar& parsedWith) const {
     const auto* chart = std::get_if<CykChart>(&working);
@@ -56,13 +60,16 @@ class UnfitMethod : public Failure {
 
 // `tokens` has no `$`, and kNoSymbol for what is not a terminal. Throws UnfitMethod and
 // LimitExceeded, and always ends.
-Parse parse(const Grammar& grammar, SymbolSpan tokens, Method method);
+Parse parse(const Grammar& grammar, SymbolSpan tokens, Method method, Preference preference = {});
 
-Parse parseLl1(const Grammar& grammar, SymbolSpan tokens);
+Parse parseLl1(const Grammar& grammar, SymbolSpan tokens, Preference preference);
 Parse parseByBacktracking(const Grammar& grammar, SymbolSpan tokens);
-Parse parseLr(const Grammar& grammar, SymbolSpan tokens, Method method);
+Parse parseLr(const Grammar& grammar, SymbolSpan tokens, Method method, Preference preference);
 Parse parseEarley(const Grammar& grammar, SymbolSpan tokens);
 Parse parseCyk(const Grammar& grammar, SymbolSpan tokens);
+
+// What to try on a table with conflicts that `preference` leaves open.
+std::string conflictHelp(Method method, Preference preference);
 
 inline Symbol tokenAt(const Grammar& grammar, SymbolSpan tokens, size_t position) {
   return position < tokens.size() ? tokens[position] : grammar.endOfInput();

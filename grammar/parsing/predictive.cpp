@@ -1,4 +1,7 @@
 // The table-driven LL(1) parser.
+#include <algorithm>
+
+#include "grammar/analysis/recursion.h"
 #include "grammar/parsing/parse.h"
 #include "grammar/tables/classes.h"
 
@@ -7,11 +10,13 @@ namespace {
 
 class PredictiveParser {
  public:
-  PredictiveParser(const Grammar& grammar, SymbolSpan tokens)
-      : grammar_(grammar), tokens_(tokens), sets_(grammar), table_(grammar, sets_) {
+  PredictiveParser(const Grammar& grammar, SymbolSpan tokens, Preference preference)
+      : grammar_(grammar), tokens_(tokens), sets_(grammar), table_(grammar, sets_, preference) {
     if (std::optional<std::string> objection = objectionTo(grammar, table_)) {
       throw UnfitMethod("the grammar is not LL(1): " + *objection,
-                        "`spl grammar table --method=ll1` shows the conflicts");
+                        findLeftRecursion(grammar).empty()
+                            ? conflictHelp(Method::Ll1, preference)
+                            : "`spl grammar transform --remove-left-recursion` removes it");
     }
   }
 
@@ -19,11 +24,14 @@ class PredictiveParser {
     stack_ = trace_.push(trace_.push(Trace::kEmpty, grammar_.endOfInput()), grammar_.start());
     afterLastMatch_ = stack_;
     while (step()) continue;
+    Parse result = {.settled = settled_, .usedPreference = !settled_.empty()};
     if (trace_.steps().back().move == Trace::Move::Accept) {
-      return {std::move(trace_), ParseTree(grammar_, derivation_, Side::Leftmost)};
+      result.tree.emplace(grammar_, derivation_, Side::Leftmost);
+    } else {
+      result.rejection = {position_, expected()};
     }
-    Rejection rejection = {position_, expected()};
-    return {.working = std::move(trace_), .rejection = rejection};
+    result.working = std::move(trace_);
+    return result;
   }
 
  private:
@@ -41,10 +49,19 @@ class PredictiveParser {
       trace_.record({stack_, position_, top == token ? Trace::Move::Accept : Trace::Move::Error});
       return false;
     }
-    trace_.record({stack_, position_, Trace::Move::Expand, cell.front()});
-    derivation_.push_back(cell.front());
-    stack_ = trace_.expand(stack_, grammar_.right(cell.front()));
+    int production = cell.size() == 1 ? cell.front() : settle({top, token});
+    trace_.record({stack_, position_, Trace::Move::Expand, production, cell.size() > 1});
+    derivation_.push_back(production);
+    stack_ = trace_.expand(stack_, grammar_.right(production));
     return true;
+  }
+
+  int settle(Ll1Conflict conflict) {
+    int production = table_.preferredProductions(conflict.nonterminal, conflict.terminal).front();
+    std::string text = fmt::format("{}: {} is preferred", table_.describe(conflict),
+                                   grammar_.productionText(production));
+    if (std::ranges::count(settled_, text) == 0) settled_.push_back(std::move(text));
+    return production;
   }
 
   // The table's row would be less exact: ε-productions may have been taken on the wrong token.
@@ -64,12 +81,13 @@ class PredictiveParser {
   Trace::Stack afterLastMatch_ = Trace::kEmpty;
   size_t position_ = 0;
   Derivation derivation_;
+  std::vector<std::string> settled_;
 };
 
 }  // namespace
 
-Parse parseLl1(const Grammar& grammar, SymbolSpan tokens) {
-  return PredictiveParser(grammar, tokens).run();
+Parse parseLl1(const Grammar& grammar, SymbolSpan tokens, Preference preference) {
+  return PredictiveParser(grammar, tokens, preference).run();
 }
 
 }  // namespace spl::grammar

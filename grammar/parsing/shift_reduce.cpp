@@ -1,4 +1,5 @@
 // The parser that the four LR methods share.
+#include <algorithm>
 #include <unordered_set>
 
 #include "grammar/parsing/parse.h"
@@ -36,9 +37,8 @@ class ShiftReduceParser {
     for (size_t position = 0;; ++position) {
       Symbol token = tokenAt(grammar_, tokens, position);
       Trace::Step last = reduceFully({stack, position}, token, /*records=*/true);
-      trace_.record(last);
-      if (last.move == Trace::Move::Accept) return accept();
-      if (last.move == Trace::Move::Error) return reject(stack, position);
+      record(last, token);
+      if (last.move != Trace::Move::Shift) return finish(last, stack);
       stack = trace_.push(last.stack, token, last.number);
     }
   }
@@ -48,7 +48,7 @@ class ShiftReduceParser {
   Trace::Step reduceFully(Trace::Step step, Symbol token, bool records) {
     EndlessReductionGuard guard;
     for (bool isEndless = false; !isEndless;) {
-      std::vector<LrAction> cell = table_.actions(trace_.top(step.stack).state, token);
+      std::vector<LrAction> cell = table_.preferredActions(trace_.top(step.stack).state, token);
       if (cell.empty()) break;
       auto [kind, number] = cell.front();
       if (kind != LrAction::Kind::Reduce) {
@@ -56,7 +56,7 @@ class ShiftReduceParser {
         return {step.stack, step.position, shifts ? Trace::Move::Shift : Trace::Move::Accept,
                 number};
       }
-      if (records) trace_.record({step.stack, step.position, Trace::Move::Reduce, number});
+      if (records) record({step.stack, step.position, Trace::Move::Reduce, number}, token);
       if (!records) probing_.spend();
       for (size_t i = 0; i < grammar_.right(number).size(); ++i)
         step.stack = trace_.top(step.stack).below;
@@ -68,39 +68,67 @@ class ShiftReduceParser {
     return {step.stack, step.position, Trace::Move::Error};
   }
 
-  Parse accept() {
+  void record(Trace::Step step, Symbol token) {
+    LrConflict cell = {trace_.top(step.stack).state, token};
+    std::string text;
+    auto settled = std::ranges::equal_range(table_.settlements(), cell.state, {},
+                                            [](const Settlement& each) { return each.cell.state; });
+    for (const Settlement& each : settled) {
+      if (each.cell.terminal != token) continue;
+      text = fmt::format("shift/reduce conflict in state {} on {}: {}, by precedence", cell.state,
+                         grammar_.label(token), each.outcomeName());
+    }
+    if (table_.hasConflict(cell.state) && table_.actions(cell.state, token).size() > 1) {
+      std::vector<LrAction> choice = table_.preferredActions(cell.state, token);
+      text = fmt::format("{}: {} is preferred", table_.describe(cell),
+                         choice.empty() ? "an error" : choice.front().text());
+      result_.usedPreference = true;
+    }
+    step.settlesConflict = !text.empty();
+    if (!text.empty() && std::ranges::count(result_.settled, text) == 0)
+      result_.settled.push_back(text);
+    trace_.record(step);
+  }
+
+  Parse finish(Trace::Step last, Trace::Stack afterLastShift) {
+    last.move == Trace::Move::Accept ? accept() : reject(afterLastShift, last.position);
+    result_.working = std::move(trace_);
+    return std::move(result_);
+  }
+
+  void accept() {
     Derivation derivation;
     for (const Trace::Step& step : std::views::reverse(trace_.steps())) {
       if (step.move == Trace::Move::Reduce) derivation.push_back(step.number);
     }
-    return {std::move(trace_), ParseTree(grammar_, derivation, Side::Rightmost)};
+    result_.tree.emplace(grammar_, derivation, Side::Rightmost);
   }
 
   // Tries each terminal from the stack as it was after the last shift. The row of the error state
   // would be less exact, since the weaker methods reduce on a wrong token before they notice it.
-  Parse reject(Trace::Stack stack, size_t position) {
+  void reject(Trace::Stack stack, size_t position) {
     Rejection rejection = {position, grammar_.emptySet()};
     for (Symbol terminal : grammar_.terminals()) {
       Trace::Step last = reduceFully({stack, position}, terminal, /*records=*/false);
       if (last.move != Trace::Move::Error) rejection.expected.insert(terminal);
     }
-    return {.working = std::move(trace_), .rejection = rejection};
+    result_.rejection = rejection;
   }
 
   const Grammar& grammar_;
   const LrTable& table_;
   Trace trace_;
+  Parse result_;
   Budget probing_{limits::kExpectedSearch};
 };
 
 }  // namespace
 
-Parse parseLr(const Grammar& grammar, SymbolSpan tokens, Method method) {
-  LrTable table(grammar, Sets(grammar), method);
+Parse parseLr(const Grammar& grammar, SymbolSpan tokens, Method method, Preference preference) {
+  LrTable table(grammar, Sets(grammar), method, preference);
   if (std::optional<std::string> objection = objectionTo(grammar, table)) {
-    throw UnfitMethod(
-        fmt::format("the grammar is not {}: {}", titleOf(method), *objection),
-        fmt::format("`spl grammar table --method={}` shows the conflicts", keyOf(method)));
+    throw UnfitMethod(fmt::format("the grammar is not {}: {}", titleOf(method), *objection),
+                      conflictHelp(method, preference));
   }
   return ShiftReduceParser(grammar, table).run(tokens);
 }

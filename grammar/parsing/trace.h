@@ -28,6 +28,7 @@ class Trace {
     size_t position;  // in the input
     Move move;
     int number = 0;  // the production, or the state for a shift
+    bool settlesConflict = false;
   };
 
   Stack push(Stack stack, Symbol symbol, int state = kNoState) {

@@ -85,8 +85,7 @@ class ReportWriter {
     addSection("parsing", "Parsing", input != nullptr ? parses(*input) : sampleParses());
     addSection("transformations", "Transformations", transformations());
     addSection("ambiguity", "Ambiguity", partHtml([&](Document& part) {
-                 showAmbiguity(grammar_, findAmbiguity(grammar_, kDefaultAmbiguityLength), part,
-                               showTree);
+                 showAmbiguity(grammar_, findAmbiguity(grammar_), part, showTree);
                }));
     addSection("recogniser", "Recogniser",
                folded("Recursive descent in C", partHtml([&](Document& part) {
@@ -140,10 +139,10 @@ class ReportWriter {
 
   std::string tables() const {
     std::string html = folded("Numbered productions", partHtml([&](Document& part) {
-                                showProductions(grammar_, /*withAugmented=*/true, part);
+                                showProductions(grammar_.forLr(), /*withAugmented=*/true, part);
                               }));
     html += folded(titleOf(Method::Ll1), ll1Table());
-    Sets sets(grammar_);
+    Sets sets(grammar_.forLr());
     for (const MethodInfo& info : kTableMethods.subspan(1)) {
       html += folded(info.title, htmlOrReason([&] { return lrTable(sets, info.method); }));
     }
@@ -161,17 +160,20 @@ class ReportWriter {
     auto piece = [&](bool TableParts::* which) {
       return partHtml([&](Document& part) { showTable(grammar_, Method::Ll1, only(which), part); });
     };
-    return piece(&TableParts::conflicts) + piece(&TableParts::table);
+    // If the user has written S' -> S, the LR tables number the productions from there.
+    std::string numbers = &grammar_.forLr() == &grammar_ ? "" : piece(&TableParts::productions);
+    return numbers + piece(&TableParts::conflicts) + piece(&TableParts::table);
   }
 
   std::string lrTable(const Sets& sets, Method method) const {
-    LrTable table(grammar_, sets, method);
+    const Grammar& grammar = grammar_.forLr();
+    LrTable table(grammar, sets, method);
     auto piece = [&](bool TableParts::* which) {
       return partHtml(
-          [&](Document& part) { showLrTable(grammar_, sets, table, only(which), part); });
+          [&](Document& part) { showLrTable(grammar, sets, table, only(which), part); });
     };
     std::string automaton =
-        partHtml([&](Document& part) { part.picture(inlineSvg(automatonSvg(grammar_, table))); });
+        partHtml([&](Document& part) { part.picture(inlineSvg(automatonSvg(grammar, table))); });
     return piece(&TableParts::conflicts) + piece(&TableParts::table) +
            folded("Item sets", piece(&TableParts::items)) + folded("Automaton", automaton);
   }

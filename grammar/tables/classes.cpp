@@ -34,21 +34,25 @@ std::optional<std::string> objectionTo(const Grammar& grammar, const Ll1Table& t
   if (std::vector<Loop> loops = findLeftRecursion(grammar); !loops.empty()) {
     return "left recursion: " + loopText(grammar, loops.front());
   }
-  if (table.conflicts().empty()) return std::nullopt;
-  Ll1Conflict conflict = table.conflicts().front();
+  std::vector<Ll1Conflict> open = table.conflicts();
+  std::erase_if(open, [&](Ll1Conflict cell) {
+    return table.preferredProductions(cell.nonterminal, cell.terminal).size() == 1;
+  });
+  if (open.empty()) return std::nullopt;
+  Ll1Conflict conflict = open.front();
   std::vector<std::string> rivals;
   for (int production : table.productions(conflict.nonterminal, conflict.terminal)) {
     rivals.push_back(grammar.productionText(production));
   }
-  return summarise(table.describe(conflict), rivals, table.conflicts().size());
+  return summarise(table.describe(conflict), rivals, open.size());
 }
 
 std::optional<std::string> objectionTo(const Grammar& grammar, const LrTable& table) {
-  if (table.conflictCount() == 0) return std::nullopt;
-  LrConflict conflict = table.conflicts(1).front();
+  auto [conflict, count] = table.openConflicts();
+  if (count == 0) return std::nullopt;
   std::vector<std::string> rivals;
   for (auto [action, item] : table.causesOf(conflict)) rivals.push_back(grammar.itemText(item));
-  return summarise(table.describe(conflict), rivals, table.conflictCount());
+  return summarise(table.describe(conflict), rivals, count);
 }
 
 Membership membership(const Grammar& grammar, const Sets& sets, Method method) {
@@ -56,9 +60,14 @@ Membership membership(const Grammar& grammar, const Sets& sets, Method method) {
     std::optional<std::string> objection = objectionTo(grammar, Ll1Table(grammar, sets));
     return {method, !objection, objection.value_or("")};
   }
+  if (&grammar.forLr() != &grammar)
+    return membership(grammar.forLr(), Sets(grammar.forLr()), method);
   try {
     LrTable table(grammar, sets, method);
     std::optional<std::string> objection = objectionTo(grammar, table);
+    if (!objection && !table.settlements().empty())
+      objection =
+          "only by precedence, which settles " + counted(table.settlements().size(), "conflict");
     return {method, !objection, objection.value_or(""), table.stateCount()};
   } catch (const LimitExceeded& limit) {
     return {method, std::nullopt, limit.what()};

@@ -10,7 +10,7 @@
 
 namespace spl::grammar {
 
-// Why the grammar is not in the table's class, or nothing if it is.
+// Why a parser cannot use the table, even with its precedence and preference; or nothing.
 std::optional<std::string> objectionTo(const Grammar& grammar, const Ll1Table& table);
 std::optional<std::string> objectionTo(const Grammar& grammar, const LrTable& table);
 
@@ -34,6 +34,7 @@ struct Classes {
   const Membership& of(Method method) const { return memberships[static_cast<int>(method)]; }
 };
 
+// A class is one of rules, so precedence does not admit a grammar to it.
 Membership membership(const Grammar& grammar, const Sets& sets, Method method);
 Classes classify(const Grammar& grammar, const Sets& sets);
 

@@ -4,8 +4,11 @@
 
 namespace spl::grammar {
 
-Ll1Table::Ll1Table(const Grammar& grammar, const Sets& sets)
-    : grammar_(grammar), sets_(sets), predicts_(grammar.productionCount() + 1) {
+Ll1Table::Ll1Table(const Grammar& grammar, const Sets& sets, Preference preference)
+    : grammar_(grammar),
+      sets_(sets),
+      preference_(preference),
+      predicts_(grammar.productionCount() + 1) {
   for (Symbol nonterminal : grammar.nonterminals()) {
     TerminalSet filled = grammar.emptySet();
     TerminalSet crowded = filled;
@@ -24,6 +27,19 @@ std::vector<int> Ll1Table::productions(Symbol nonterminal, Symbol terminal) cons
     if (predicts_[production].contains(terminal)) cell.push_back(production);
   }
   return cell;
+}
+
+std::vector<int> Ll1Table::preferredProductions(Symbol nonterminal, Symbol terminal) const {
+  std::vector<int> cell = productions(nonterminal, terminal);
+  if (cell.size() < 2) return cell;
+  std::vector<int> preferred = cell;
+  std::erase_if(preferred, [&](int number) {
+    bool reads = sets_.first(Item{number, 0}).contains(terminal);
+    return reads ? preference_.reduce : preference_.shift;
+  });
+  if (preferred.empty()) preferred = cell;
+  if (preference_.earlier) preferred.resize(1);
+  return preferred;
 }
 
 std::string_view Ll1Table::kindOf(Ll1Conflict conflict) const {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "grammar/analysis/sets.h"
+#include "grammar/core/method.h"
 
 namespace spl::grammar {
 
@@ -15,10 +16,12 @@ struct Ll1Conflict {
 class Ll1Table {
  public:
   // Both must outlive the table.
-  Ll1Table(const Grammar& grammar, const Sets& sets);
+  Ll1Table(const Grammar& grammar, const Sets& sets, Preference preference = {});
 
   // The productions in one cell.
   std::vector<int> productions(Symbol nonterminal, Symbol terminal) const;
+  // Those of them that the preference leaves.
+  std::vector<int> preferredProductions(Symbol nonterminal, Symbol terminal) const;
 
   const std::vector<Ll1Conflict>& conflicts() const { return conflicts_; }
 
@@ -31,6 +34,7 @@ class Ll1Table {
  private:
   const Grammar& grammar_;
   const Sets& sets_;
+  Preference preference_;
   std::vector<TerminalSet> predicts_;
   std::vector<Ll1Conflict> conflicts_;
 };

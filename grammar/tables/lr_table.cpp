@@ -2,6 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
+#include "grammar/core/limits.h"
+
 namespace spl::grammar {
 
 std::string LrAction::text() const {
@@ -9,30 +13,84 @@ std::string LrAction::text() const {
   return (kind == Kind::Shift ? 's' : 'r') + std::to_string(number);
 }
 
-LrTable::LrTable(const Grammar& grammar, const Sets& sets, Method method)
-    : grammar_(grammar), method_(method), automaton_(buildAutomaton(grammar, sets, method)) {
+std::string_view Settlement::outcomeName() const {
+  constexpr std::string_view kNames[] = {"shift", "reduce", "error"};
+  return kNames[static_cast<int>(outcome)];
+}
+
+LrTable::LrTable(const Grammar& grammar, const Sets& sets, Method method, Preference preference)
+    : grammar_(grammar),
+      method_(method),
+      preference_(preference),
+      automaton_(buildAutomaton(grammar, sets, method)) {
   rows_.reserve(automaton_.states.size());
-  for (const LrState& each : automaton_.states) {
-    rows_.push_back(makeRow(each, sets));
-    for (uint64_t word : rows_.back().crowded.words()) conflictCount_ += std::popcount(word);
+  for (int number = 0; number < stateCount(); ++number) rows_.push_back(makeRow(number, sets));
+  if (!settlements_.empty()) forgetUnreachableStates();
+  for (const Row& row : rows_) conflictCount_ += row.crowded.size();
+}
+
+LrTable::Row LrTable::makeRow(int number, const Sets& sets) {
+  TerminalSet none = grammar_.emptySet();
+  Row row = {none, {}, none, none, none};
+  for (Transition transition : state(number).transitions) {
+    if (grammar_.isTerminal(transition.symbol)) row.shifts.insert(transition.symbol);
+  }
+  for (LrItem entry : state(number).items) {
+    if (grammar_.next(entry.item) != kNoSymbol) continue;
+    row.reductions.push_back({entry.item.production, reductionLookaheads(entry, row.shifts, sets)});
+  }
+  std::ranges::sort(row.reductions, {}, &Reduction::production);
+  for (Reduction& reduction : row.reductions) applyPrecedence(number, reduction, row);
+  row.filled = row.shifts;
+  for (const Reduction& reduction : row.reductions) {
+    row.crowded.merge(row.filled.sharedWith(reduction.on));
+    row.filled.merge(reduction.on);
+  }
+  // An error beats a reduction that took no part in the dispute.
+  for (Symbol terminal : row.errors.elements()) {
+    if (row.crowded.contains(terminal)) continue;
+    row.filled.erase(terminal);
+    for (Reduction& reduction : row.reductions) reduction.on.erase(terminal);
+  }
+  return row;
+}
+
+void LrTable::applyPrecedence(int number, Reduction& reduction, Row& row) {
+  using enum Settlement::Outcome;
+  int level = grammar_.precedenceOf(reduction.production);
+  if (level == 0) return;
+  for (Symbol terminal : reduction.on.sharedWith(row.shifts).elements()) {
+    auto [rival, associativity] = grammar_.symbols().info(terminal).precedence;
+    if (rival == 0 || (rival == level && associativity == Associativity::Unknown)) continue;
+    Settlement::Outcome outcome = rival > level ? Shift : Reduce;
+    if (rival == level && associativity != Associativity::Left)
+      outcome = associativity == Associativity::Right ? Shift : Error;
+    if (outcome != Shift) row.shifts.erase(terminal);
+    if (outcome != Reduce) reduction.on.erase(terminal);
+    if (outcome == Error) row.errors.insert(terminal);
+    settlements_.push_back({{number, terminal}, reduction.production, outcome});
+    enforce(limits::kLrItems, settlements_.size());
   }
 }
 
-LrTable::Row LrTable::makeRow(const LrState& state, const Sets& sets) const {
-  TerminalSet shifts = grammar_.emptySet();
-  for (Transition transition : state.transitions) {
-    if (grammar_.isTerminal(transition.symbol)) shifts.insert(transition.symbol);
+// A state that only removed shifts led to keeps its number and its row, but its conflicts do not
+// count. Bison drops such states.
+void LrTable::forgetUnreachableStates() {
+  std::vector<bool> reached(rows_.size());
+  reached[0] = true;
+  for (std::vector<int> pending = {0}; !pending.empty();) {
+    int number = pending.back();
+    pending.pop_back();
+    for (Transition transition : state(number).transitions) {
+      if (reached[transition.target] || !follows(number, transition)) continue;
+      reached[transition.target] = true;
+      pending.push_back(transition.target);
+    }
   }
-  Row row = {{}, shifts, grammar_.emptySet()};
-  for (LrItem entry : state.items) {
-    if (grammar_.next(entry.item) != kNoSymbol) continue;
-    TerminalSet on = reductionLookaheads(entry, shifts, sets);
-    row.crowded.merge(row.filled.sharedWith(on));
-    row.filled.merge(on);
-    row.reductions.push_back({entry.item.production, std::move(on)});
+  for (size_t number = 0; number < rows_.size(); ++number) {
+    if (!reached[number]) rows_[number].crowded = grammar_.emptySet();
   }
-  std::ranges::sort(row.reductions, {}, &Reduction::production);
-  return row;
+  std::erase_if(settlements_, [&](const Settlement& each) { return !reached[each.cell.state]; });
 }
 
 TerminalSet LrTable::reductionLookaheads(LrItem completed, const TerminalSet& shifts,
@@ -53,8 +111,8 @@ TerminalSet LrTable::reductionLookaheads(LrItem completed, const TerminalSet& sh
 
 std::vector<LrAction> LrTable::actions(int state, Symbol terminal) const {
   std::vector<LrAction> cell;
-  int target = automaton_.states[state].successor(terminal);
-  if (target != kNoState) cell.push_back({LrAction::Kind::Shift, target});
+  if (rows_[state].shifts.contains(terminal))
+    cell.push_back({LrAction::Kind::Shift, automaton_.states[state].successor(terminal)});
   for (const Reduction& reduction : rows_[state].reductions) {
     if (!reduction.on.contains(terminal)) continue;
     bool accepts = reduction.production == kAugmentedProduction;
@@ -62,6 +120,41 @@ std::vector<LrAction> LrTable::actions(int state, Symbol terminal) const {
         {accepts ? LrAction::Kind::Accept : LrAction::Kind::Reduce, reduction.production});
   }
   return cell;
+}
+
+std::vector<LrAction> LrTable::preferredActions(int state, Symbol terminal) const {
+  std::vector<LrAction> cell = actions(state, terminal);
+  if (cell.size() < 2 || !preference_.any()) return cell;
+  if (rows_[state].errors.contains(terminal)) return {};
+  // To accept is to shift the end of input. LR(0) would do it on other terminals too.
+  if (terminal != grammar_.endOfInput()) std::erase(cell, LrAction{LrAction::Kind::Accept, 0});
+  bool shifts = cell.front().kind != LrAction::Kind::Reduce;
+  if (shifts && preference_.shift) return {cell.front()};
+  if (shifts && preference_.reduce && cell.size() > 1) {
+    cell.erase(cell.begin());
+    shifts = false;
+  }
+  if (preference_.earlier) cell.resize(std::min<size_t>(cell.size(), shifts ? 2 : 1));
+  return cell;
+}
+
+ConflictKinds LrTable::conflictKinds() const {
+  ConflictKinds kinds;
+  for (auto [number, terminal] : conflicts(conflictCount_)) {
+    std::vector<LrAction> cell = actions(number, terminal);
+    size_t shifts = cell.front().kind == LrAction::Kind::Reduce ? 0 : 1;
+    kinds.shiftReduce += shifts;
+    kinds.reduceReduce += cell.size() - shifts - 1;
+  }
+  return kinds;
+}
+
+std::pair<LrConflict, size_t> LrTable::openConflicts() const {
+  std::vector<LrConflict> open = conflicts(preference_.any() ? conflictCount_ : 1);
+  std::erase_if(open,
+                [&](auto cell) { return preferredActions(cell.state, cell.terminal).size() < 2; });
+  return {open.empty() ? LrConflict() : open.front(),
+          preference_.any() ? open.size() : conflictCount_};
 }
 
 std::vector<LrConflict> LrTable::conflicts(size_t most) const {

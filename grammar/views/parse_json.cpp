@@ -41,6 +41,7 @@ Json stepJson(const Grammar& grammar, const Trace& trace, const Trace::Step& ste
   }
   Json entry = {
       {"stack", std::move(stack)}, {"position", step.position}, {"action", nameOf(step.move)}};
+  if (step.settlesConflict) entry["settles_conflict"] = true;
   if (step.move == Move::Shift) entry["state"] = step.number;
   if (step.move == Move::Expand || step.move == Move::Try || step.move == Move::Reduce) {
     entry["production"] = step.number;
@@ -101,6 +102,8 @@ std::string parseJson(const ParsedInput& input, ParseParts parts) {
     result["error"] = {{"position", outcome.rejection->position},
                        {"expected", setJson(grammar, outcome.rejection->expected)}};
   }
+  if (!outcome.settled.empty()) result["settled"] = outcome.settled;
+  if (outcome.missesASentence) result["is_sentence"] = true;
   if (outcome.tree && input.method == Method::Earley)
     result["ambiguous"] = outcome.secondTree.has_value();
   if (parts.trace) {
@@ -122,7 +125,8 @@ std::string ambiguityJson(const Grammar& grammar, const Ambiguity& ambiguity) {
         {"sentence", sequenceJson(grammar, ambiguity.found->tokens)},
         {"productions", productionsJson(grammar)},
         {"trees",
-         {treeJson(grammar, ambiguity.found->first), treeJson(grammar, ambiguity.found->second)}}};
+         {treeJson(grammar, ambiguity.found->first), treeJson(grammar, ambiguity.found->second)}},
+        {"shortest", ambiguity.isShortest()}};
     return jsonDocument(result);
   }
   if (ambiguity.proof) result = {{"ambiguous", false}, {"class", keyOf(*ambiguity.proof)}};

@@ -42,12 +42,13 @@ std::string spellingHelp(const Grammar& grammar, std::string_view word) {
 
 }  // namespace
 
-ParsedInput::ParsedInput(const Grammar& language, const SourceFile& text, Method by)
-    : grammar(language),
+ParsedInput::ParsedInput(const Grammar& language, const SourceFile& text, Method by,
+                         Preference preference)
+    : grammar(isLr(by) ? language.forLr() : language),
       source(text),
       method(by),
       sentence(readSentence(language, text.text())),
-      result(parse(language, sentence.tokens, by)) {}
+      result(parse(grammar, sentence.tokens, by, preference)) {}
 
 std::string ParsedInput::word(size_t position) const {
   Symbol token = tokenAt(grammar, sentence.tokens, position);
@@ -69,7 +70,16 @@ void showParse(const ParsedInput& input, ParseParts parts, Document& document,
     document.heading("Parse tree");
     showTree(grammar, *tree, document);
   }
+  if (!input.result.settled.empty()) document.table({"Settled on the way"});
+  for (const std::string& conflict : input.result.settled) document.row({conflict});
   document.paragraph(verdictOn(input));
+  if (input.result.missesASentence) {
+    document.paragraph(
+        "Yet the rules derive the input: the way that conflicts are settled rules it out.");
+  }
+  if (input.grammar.hasPrecedence() && !isLr(input.method) && tree &&
+      (input.result.secondTree || input.method != Method::Earley))
+    document.paragraph("This method ignores precedence. The LR methods, such as lalr, use it.");
 }
 
 Diagnostic rejectionDiagnostic(const ParsedInput& input) {

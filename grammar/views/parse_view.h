@@ -13,12 +13,13 @@ namespace spl::grammar {
 
 // One input and what became of it.
 struct ParsedInput {
-  ParsedInput(const Grammar& language, const SourceFile& text, Method by);
+  ParsedInput(const Grammar& language, const SourceFile& text, Method by,
+              Preference preference = {});
 
   // The token as a grammar would write it, or as it was typed if it is no terminal.
   std::string word(size_t position) const;
 
-  const Grammar& grammar;
+  const Grammar& grammar;  // for an LR method, the forLr() of the one given
   const SourceFile& source;
   Method method;
   Sentence sentence;

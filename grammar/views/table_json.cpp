@@ -7,12 +7,12 @@ namespace {
 
 class TableJsonWriter {
  public:
-  TableJsonWriter(const Grammar& grammar, TableParts parts)
-      : grammar_(grammar), sets_(grammar), parts_(parts) {}
+  TableJsonWriter(const Grammar& grammar, TableParts parts, Preference preference)
+      : grammar_(grammar), sets_(grammar), parts_(parts), preference_(preference) {}
 
   void addLl1(Json& result) {
-    Ll1Table table(grammar_, sets_);
-    result["fits"] = !objectionTo(grammar_, table);
+    Ll1Table table(grammar_, sets_, preference_);
+    result["fits"] = table.conflicts().empty() && !objectionTo(grammar_, table);
     if (parts_.table) {
       for (Symbol symbol : grammar_.nonterminals())
         result["table"][grammar_.label(symbol)] = ll1Row(table, symbol);
@@ -22,7 +22,7 @@ class TableJsonWriter {
   }
 
   void addLr(Method method, Json& result) {
-    LrTable table(grammar_, sets_, method);
+    LrTable table(grammar_, sets_, method, preference_);
     result["fits"] = table.conflictCount() == 0;
     for (int number = 0; number < table.stateCount(); ++number) {
       Json state = {{"number", number}};
@@ -30,8 +30,14 @@ class TableJsonWriter {
       if (parts_.table) addLrRow(table, number, state);
       result["states"].push_back(std::move(state));
     }
+    ConflictKinds kinds = table.conflictKinds();
+    result["shift_reduce"] = kinds.shiftReduce;
+    result["reduce_reduce"] = kinds.reduceReduce;
     if (parts_.conflicts) result["conflicts"] = lrConflicts(table);
     result["conflict_count"] = table.conflictCount();
+    if (!grammar_.hasPrecedence()) return;
+    if (parts_.conflicts) result["settled"] = settlements(table);
+    result["settled_count"] = table.settlements().size();
   }
 
  private:
@@ -44,7 +50,7 @@ class TableJsonWriter {
   Json ll1Row(const Ll1Table& table, Symbol nonterminal) {
     Json row = Json::object();
     for (Symbol terminal : grammar_.terminals()) {
-      std::vector<int> cell = table.productions(nonterminal, terminal);
+      std::vector<int> cell = table.preferredProductions(nonterminal, terminal);
       if (!cell.empty()) append(row, terminal, cell);
     }
     return row;
@@ -64,6 +70,9 @@ class TableJsonWriter {
                       {"kind", table.kindOf(conflict)},
                       {"productions", table.productions(conflict.nonterminal, conflict.terminal)},
                       {"input", exampleJson(examples[i], conflict.terminal)}});
+      if (preference_.any())
+        list.back()["preferred"] =
+            table.preferredProductions(conflict.nonterminal, conflict.terminal);
     }
     return list;
   }
@@ -83,9 +92,9 @@ class TableJsonWriter {
     return list;
   }
 
-  static Json actionsJson(const LrTable& table, int state, Symbol terminal) {
+  static Json actionsJson(const std::vector<LrAction>& actions) {
     Json cell = Json::array();
-    for (LrAction action : table.actions(state, terminal)) cell.push_back(action.text());
+    for (LrAction action : actions) cell.push_back(action.text());
     return cell;
   }
 
@@ -93,7 +102,7 @@ class TableJsonWriter {
     Json actions = Json::object();
     Json gotos = Json::object();
     for (Symbol terminal : table.lookaheadsOf(number).elements()) {
-      append(actions, terminal, actionsJson(table, number, terminal));
+      append(actions, terminal, actionsJson(table.preferredActions(number, terminal)));
     }
     for (auto [symbol, target] : table.state(number).transitions) {
       if (!grammar_.isTerminal(symbol)) append(gotos, symbol, target);
@@ -111,8 +120,22 @@ class TableJsonWriter {
       list.push_back({{"state", state},
                       {"terminal", jsonName(grammar_, terminal)},
                       {"kind", table.kindOf(conflicts[i])},
-                      {"actions", actionsJson(table, state, terminal)},
+                      {"actions", actionsJson(table.actions(state, terminal))},
                       {"input", exampleJson(examples[i], terminal)}});
+      if (preference_.any())
+        list.back()["preferred"] = actionsJson(table.preferredActions(state, terminal));
+    }
+    return list;
+  }
+
+  Json settlements(const LrTable& table) {
+    Json list = Json::array();
+    for (const Settlement& each : table.settlements()) {
+      size_.spend(4 * kJsonValueBytes);
+      list.push_back({{"state", each.cell.state},
+                      {"terminal", jsonName(grammar_, each.cell.terminal)},
+                      {"production", each.production},
+                      {"choice", each.outcomeName()}});
     }
     return list;
   }
@@ -120,15 +143,18 @@ class TableJsonWriter {
   const Grammar& grammar_;
   Sets sets_;
   TableParts parts_;
+  Preference preference_;
   Budget size_{limits::kOutput};
 };
 
 }  // namespace
 
-std::string tableJson(const Grammar& grammar, Method method, TableParts parts) {
+std::string tableJson(const Grammar& given, Method method, TableParts parts,
+                      Preference preference) {
+  const Grammar& grammar = isLr(method) ? given.forLr() : given;
   Json result = {{"method", keyOf(method)}};
   if (parts.productions) result["productions"] = productionsJson(grammar);
-  TableJsonWriter writer(grammar, parts);
+  TableJsonWriter writer(grammar, parts, preference);
   method == Method::Ll1 ? writer.addLl1(result) : writer.addLr(method, result);
   return jsonDocument(result);
 }

@@ -3,6 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <map>
+#include <tuple>
+
 #include "grammar/tables/classes.h"
 #include "support/text.h"
 
@@ -25,18 +28,21 @@ std::string exampleText(const Grammar& grammar, const ConflictExample& example, 
   return fmt::format("{}{}• {}", read, read.empty() ? "" : " ", grammar.label(terminal));
 }
 
-void showVerdict(Method method, size_t conflicts, Document& document) {
+void showVerdict(Method method, size_t conflicts, size_t byPrecedence, Document& document) {
   document.heading("Conflicts");
+  if (conflicts == 0 && byPrecedence > 0) return document.paragraph("None that precedence leaves.");
   if (conflicts == 0) {
     return document.paragraph(fmt::format("None: the grammar is {}.", titleOf(method)));
   }
-  document.paragraph(
-      fmt::format("The grammar is not {}: {}. The parser meets each at the • of its input.",
-                  titleOf(method), counted(conflicts, "conflict")));
+  document.paragraph(fmt::format(
+      "The grammar is not {}: {}{}. The parser meets each at the • of its input.", titleOf(method),
+      counted(conflicts, "conflict"), byPrecedence > 0 ? " that precedence leaves" : ""));
   if (conflicts > limits::kListedConflicts.most) {
     document.paragraph(fmt::format("Only the first {} are listed.", limits::kListedConflicts.most));
   }
 }
+
+std::string_view markIfChosen(bool isChosen) { return isChosen ? " (preferred)" : ""; }
 
 // The first row of a conflict says where it is, and further rows only add rivals.
 void addConflictRows(Row first, const std::vector<std::string>& rivals, std::string example,
@@ -55,8 +61,9 @@ void showLl1Cells(const Grammar& grammar, const Ll1Table& table, Document& docum
   for (Symbol nonterminal : grammar.nonterminals()) {
     Row row = {grammar.label(nonterminal)};
     for (Symbol terminal : grammar.terminals()) {
-      std::vector<int> cell = table.productions(nonterminal, terminal);
-      row.push_back(tableCell(fmt::to_string(fmt::join(cell, "/")), cell.size()));
+      std::vector<int> cell = table.preferredProductions(nonterminal, terminal);
+      row.push_back(tableCell(fmt::to_string(fmt::join(cell, "/")),
+                              cell.empty() ? 0 : table.productions(nonterminal, terminal).size()));
     }
     document.row(std::move(row));
   }
@@ -69,15 +76,17 @@ void showLl1Conflicts(const Grammar& grammar, const Sets& sets, const Ll1Table& 
     document.heading("Conflicts");
     return document.paragraph("None, but the grammar is not LL(1), for its " + *objection + ".");
   }
-  showVerdict(Method::Ll1, table.conflicts().size(), document);
+  showVerdict(Method::Ll1, table.conflicts().size(), 0, document);
   if (table.conflicts().empty()) return;
   document.table({"At", "On", "Kind", "Between", "Input"});
   std::vector<ConflictExample> examples = findExamples(grammar, sets, table);
   for (size_t i = 0; i < examples.size(); ++i) {
     auto [nonterminal, terminal] = table.conflicts()[i];
     std::vector<std::string> rivals;
+    std::vector<int> preferred = table.preferredProductions(nonterminal, terminal);
     for (int production : table.productions(nonterminal, terminal)) {
-      rivals.push_back(fmt::format("{}: {}", production, grammar.productionText(production)));
+      rivals.push_back(fmt::format("{}: {}{}", production, grammar.productionText(production),
+                                   markIfChosen(preferred == std::vector{production})));
     }
     addConflictRows({grammar.label(nonterminal), grammar.label(terminal),
                      std::string(table.kindOf({nonterminal, terminal}))},
@@ -108,10 +117,13 @@ void showItemSets(const Grammar& grammar, const LrTable& table, Document& docume
   }
 }
 
-Cell actionCell(const std::vector<LrAction>& actions) {
+Cell actionCell(const LrTable& table, int state, Symbol terminal) {
+  std::vector<LrAction> actions = table.actions(state, terminal);
+  size_t entries = actions.size();
+  if (entries > 1) actions = table.preferredActions(state, terminal);
   std::string text;
   for (LrAction action : actions) text.append(text.empty() ? "" : "/").append(action.text());
-  return tableCell(std::move(text), actions.size());
+  return tableCell(std::move(text), entries);
 }
 
 void showLrCells(const Grammar& grammar, const LrTable& table, Document& document) {
@@ -127,8 +139,7 @@ void showLrCells(const Grammar& grammar, const LrTable& table, Document& documen
   for (int state = 0; state < table.stateCount(); ++state) {
     SparseRow row = {{0, std::to_string(state)}};
     for (Symbol terminal : table.lookaheadsOf(state).elements()) {
-      row.push_back(
-          {static_cast<size_t>(terminal) + 1, actionCell(table.actions(state, terminal))});
+      row.push_back({static_cast<size_t>(terminal) + 1, actionCell(table, state, terminal)});
     }
     for (auto [symbol, target] : table.state(state).transitions) {
       if (!grammar.isTerminal(symbol)) row.push_back({columns[symbol], std::to_string(target)});
@@ -140,7 +151,7 @@ void showLrCells(const Grammar& grammar, const LrTable& table, Document& documen
 
 void showLrConflicts(const Grammar& grammar, const Sets& sets, const LrTable& table,
                      Document& document) {
-  showVerdict(table.method(), table.conflictCount(), document);
+  showVerdict(table.method(), table.conflictCount(), table.settlements().size(), document);
   std::vector<LrConflict> conflicts = table.conflicts(limits::kListedConflicts.most);
   if (conflicts.empty()) return;
   document.table({"State", "On", "Kind", "Between", "Input"});
@@ -148,12 +159,31 @@ void showLrConflicts(const Grammar& grammar, const Sets& sets, const LrTable& ta
   for (size_t i = 0; i < conflicts.size(); ++i) {
     LrConflict conflict = conflicts[i];
     std::vector<std::string> rivals;
+    std::vector<LrAction> preferred = table.preferredActions(conflict.state, conflict.terminal);
     for (auto [action, item] : table.causesOf(conflict)) {
-      rivals.push_back(action.text() + ": " + grammar.itemText(item));
+      rivals.push_back(fmt::format("{}: {}{}", action.text(), grammar.itemText(item),
+                                   markIfChosen(preferred == std::vector{action})));
     }
     addConflictRows(
         {std::to_string(conflict.state), grammar.label(conflict.terminal), table.kindOf(conflict)},
         rivals, exampleText(grammar, examples[i], conflict.terminal), document);
+  }
+}
+
+// One row for each production and outcome in a state.
+void showSettlements(const Grammar& grammar, const LrTable& table, Document& document) {
+  if (table.settlements().empty()) return;
+  std::map<std::tuple<int, int, std::string_view>, Symbols> groups;
+  for (const Settlement& each : table.settlements())
+    groups[{each.cell.state, each.production, each.outcomeName()}].push_back(each.cell.terminal);
+  document.paragraph("Precedence settles " + counted(table.settlements().size(), "conflict") +
+                     " between a shift and a reduction.");
+  document.table({"State", "Reduction", "Choice", "On"});
+  for (const auto& [group, terminals] : groups) {
+    auto [state, production, outcome] = group;
+    document.row({std::to_string(state),
+                  fmt::format("r{}: {}", production, grammar.productionText(production)),
+                  std::string(outcome), grammar.symbols().labels(terminals)});
   }
 }
 
@@ -167,23 +197,27 @@ void showProductions(const Grammar& grammar, bool withAugmented, Document& docum
   }
 }
 
-void showTable(const Grammar& grammar, Method method, TableParts parts, Document& document) {
+void showTable(const Grammar& given, Method method, TableParts parts, Document& document,
+               Preference preference) {
+  const Grammar& grammar = isLr(method) ? given.forLr() : given;
   Sets sets(grammar);
   if (parts.productions) showProductions(grammar, method != Method::Ll1, document);
   if (method == Method::Ll1) {
-    Ll1Table table(grammar, sets);
+    Ll1Table table(grammar, sets, preference);
     if (parts.table) showLl1Cells(grammar, table, document);
     if (parts.conflicts) showLl1Conflicts(grammar, sets, table, document);
     return;
   }
-  showLrTable(grammar, sets, LrTable(grammar, sets, method), parts, document);
+  showLrTable(grammar, sets, LrTable(grammar, sets, method, preference), parts, document);
 }
 
 void showLrTable(const Grammar& grammar, const Sets& sets, const LrTable& table, TableParts parts,
                  Document& document) {
   if (parts.items) showItemSets(grammar, table, document);
   if (parts.table) showLrCells(grammar, table, document);
-  if (parts.conflicts) showLrConflicts(grammar, sets, table, document);
+  if (!parts.conflicts) return;
+  showLrConflicts(grammar, sets, table, document);
+  showSettlements(grammar, table, document);
 }
 
 }  // namespace spl::grammar

@@ -22,7 +22,9 @@ void showLrTable(const Grammar& grammar, const Sets& sets, const LrTable& table,
                  Document& document);
 
 // Builds the table of `method`, which is one of kTableMethods, and shows it.
-void showTable(const Grammar& grammar, Method method, TableParts parts, Document& document);
-std::string tableJson(const Grammar& grammar, Method method, TableParts parts);
+void showTable(const Grammar& given, Method method, TableParts parts, Document& document,
+               Preference preference = {});
+std::string tableJson(const Grammar& given, Method method, TableParts parts,
+                      Preference preference = {});
 
 }  // namespace spl::grammar

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "grammar/notation/writer.h"
+#include "grammar/reading/reader.h"
 #include "grammar/tables/classes.h"
 #include "grammar/views/json_parts.h"
 
@@ -39,6 +40,8 @@ Transformed transformDefinition(const Definition& definition, TransformPlan plan
   const Grammar& grammar = result.grammar;
   if (grammar.productionsOf(grammar.start()).empty())
     refuseEmptyLanguage(grammar, "no rule is left");
+  if (definition.grammar.hasPrecedence())
+    result.notes.emplace_back("the result has no precedence declarations");
   if (plan.recordsSteps) {
     std::vector<TransformStep> first = helperSteps(definition);
     result.steps.insert(result.steps.begin(), first.begin(), first.end());

@@ -1,5 +1,5 @@
 // The working of a parse: a trace of stack, input and action, or a chart.
-#include "grammar/notation/writer.h"
+#include "grammar/reading/reader.h"
 #include "grammar/views/parse_view.h"
 
 namespace spl::grammar {
@@ -41,7 +41,8 @@ void showSteps(const ParsedInput& input, const Trace& trace, Document& document)
   size_t number = 0;
   for (const Trace::Step& step : trace.steps()) {
     document.row({std::to_string(++number), stackText(input.grammar, trace, step.stack),
-                  remainingInput(input, step.position), actionText(input, step)});
+                  remainingInput(input, step.position),
+                  actionText(input, step) + (step.settlesConflict ? " (a settled conflict)" : "")});
   }
 }
 

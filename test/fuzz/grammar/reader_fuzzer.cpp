@@ -4,9 +4,9 @@
 
 #include "grammar/core/limits.h"
 #include "grammar/notation/definition.h"
-#include "grammar/notation/reader.h"
 #include "grammar/notation/sentence.h"
 #include "grammar/notation/writer.h"
+#include "grammar/reading/reader.h"
 
 namespace spl::grammar {
 namespace {
@@ -21,7 +21,7 @@ void checkDiagnostic(const SourceFile& source, const Diagnostic& diagnostic) {
   require(isValidUtf8(renderText(source, diagnostic, /*colour=*/false)));
 }
 
-std::optional<Grammar> tryToRead(const SourceFile& source, Dialect dialect) {
+std::optional<Grammar> tryToRead(const SourceFile& source, const Dialect& dialect) {
   try {
     Syntax syntax = readSyntax(source, dialect);
     for (const Diagnostic& diagnostic : syntax.warnings) checkDiagnostic(source, diagnostic);
@@ -46,7 +46,7 @@ std::string structureOf(const Grammar& grammar) {
   return text;
 }
 
-void checkDialect(const SourceFile& source, Dialect dialect) {
+void checkDialect(const SourceFile& source, const Dialect& dialect) {
   std::optional<Grammar> grammar = tryToRead(source, dialect);
   if (!grammar) return;
   std::optional<Grammar> again = tryToRead(SourceFile("again.bnf", grammarText(*grammar)), {});

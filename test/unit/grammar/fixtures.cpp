@@ -2,8 +2,8 @@
 
 #include <random>
 
-#include "grammar/notation/reader.h"
 #include "grammar/notation/sentence.h"
+#include "grammar/reading/reader.h"
 
 namespace spl::grammar {
 namespace {
@@ -50,11 +50,11 @@ void appendLeaves(const Grammar& grammar, const ParseTree& tree, int index, Symb
 
 }  // namespace
 
-Definition definitionOf(std::string_view text, Dialect dialect) {
-  return define(readSyntax(SourceFile("test.bnf", text), dialect));
+Definition definitionOf(std::string_view text, const Dialect& dialect) {
+  return readGrammar(SourceFile("test.bnf", text), dialect);
 }
 
-Grammar grammarOf(std::string_view text, Dialect dialect) {
+Grammar grammarOf(std::string_view text, const Dialect& dialect) {
   return definitionOf(text, dialect).grammar;
 }
 

@@ -12,8 +12,8 @@
 
 namespace spl::grammar {
 
-Definition definitionOf(std::string_view text, Dialect dialect = {});
-Grammar grammarOf(std::string_view text, Dialect dialect = {});
+Definition definitionOf(std::string_view text, const Dialect& dialect = {});
+Grammar grammarOf(std::string_view text, const Dialect& dialect = {});
 
 // A file of docs/examples/grammars.
 Grammar textbook(const std::string& name);

@@ -3,8 +3,9 @@
 #include "grammar/analysis/shortest.h"
 #include "grammar/analysis/strong_ll.h"
 #include "grammar/analysis/useless.h"
-#include "grammar/notation/writer.h"
 #include "grammar/parsing/ambiguity.h"
+#include "grammar/parsing/rival_parses.h"
+#include "grammar/reading/reader.h"
 #include "grammar/tables/classes.h"
 #include "grammar/tables/conflict_examples.h"
 #include "grammar/transform/transform.h"
@@ -119,7 +120,7 @@ std::optional<size_t> shortestAmbiguousLength(const Grammar& grammar, size_t max
 }
 
 TEST(Property, TheAmbiguousSentenceIsAShortestOne) {
-  constexpr int kLength = 5;
+  static constexpr int kLength = 5;
   forRandomGrammars(1000, [](const Grammar& grammar) {
     std::optional<AmbiguousSentence> found = findAmbiguity(grammar, kLength).found;
     ASSERT_EQ(found ? std::optional(found->tokens.size()) : std::nullopt,
@@ -129,6 +130,21 @@ TEST(Property, TheAmbiguousSentenceIsAShortestOne) {
     EXPECT_EQ(checkedYield(grammar, found->second), grammar.symbols().labels(found->tokens));
     EXPECT_NE(found->first.derivation(Side::Leftmost), found->second.derivation(Side::Leftmost));
   });
+}
+
+TEST(Property, TheSearchFromConflictsFindsWhatTryingAllSentencesDoes) {
+  int ambiguous = 0;
+  int found = 0;
+  forRandomGrammars(300, [&](const Grammar& grammar) {
+    if (!shortestAmbiguousLength(grammar, 4)) return;
+    ++ambiguous;
+    Sets sets(grammar);
+    std::optional<Symbols> sentence =
+        findSentenceFromConflicts(grammar, sets, LrTable(grammar, sets, Method::Lalr));
+    if (sentence && parseEarley(grammar, *sentence).secondTree) ++found;
+  });
+  EXPECT_GT(ambiguous, 50);
+  EXPECT_EQ(found, ambiguous);
 }
 
 TEST(Property, StrongLl1IsLl1) {

@@ -1,8 +1,8 @@
 // The course's grammars with their known results, and mistakes that other tools have shipped.
 #include "grammar/analysis/recursion.h"
 #include "grammar/analysis/useless.h"
-#include "grammar/notation/writer.h"
 #include "grammar/parsing/ambiguity.h"
+#include "grammar/reading/reader.h"
 #include "grammar/tables/classes.h"
 #include "grammar/views/transform_view.h"
 #include "test/unit/grammar/fixtures.h"

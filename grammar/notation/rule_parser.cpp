@@ -1,10 +1,7 @@
-#include "grammar/notation/reader.h"
+#include "grammar/notation/rule_parser.h"
 
 #include "grammar/core/limits.h"
 #include "grammar/notation/characters.h"
-#include "grammar/notation/rule_splitter.h"
-#include "grammar/notation/slips.h"
-#include "support/spelling.h"
 
 namespace spl::grammar {
 namespace {
@@ -18,6 +15,8 @@ size_t heightOf(const Term& term) {
 }
 
 Term symbolTerm(const Token& token) {
+  if (token.text.size() > limits::kSymbolLength.most)
+    refuse("long-symbol", token.range, LimitExceeded(limits::kSymbolLength).what());
   return {token.kind == Token::Kind::Quoted ? Term::Kind::Quoted : Term::Kind::Name, token.text,
           token.range};
 }
@@ -126,7 +125,7 @@ class RightSideParser {
 bool canNameNonterminal(const Token& token) {
   const std::string& text = token.text;
   bool isBracketed = text.starts_with('<') && text.ends_with('>') && isWordByte(text[1]);
-  return token.kind == Token::Kind::Name && text != "$" && text != "$$" && !text.starts_with('#') &&
+  return token.kind == Token::Kind::Name && text != "$" && text != "$$" && !startsComment(text) &&
          (isBracketed || text.find('<') == std::string::npos);
 }
 
@@ -155,38 +154,16 @@ void dropEndMarkers(Rule& rule, bool isStart) {
     if (term.kind != Term::Kind::Name || term.text != "$") return;
     refuse("misplaced-end", term.range,
            "`$` is the end of input, so it can only end the start rule",
-           "a terminal that is a dollar sign is written \"$\"");
+           "a terminal that is a dollar sign is written \"$\", and the empty string `ε`");
   });
 }
 
 }  // namespace
 
-Syntax readSyntax(const SourceFile& source, const Dialect& given) {
-  Dialect dialect = given;
-  dialect.ebnf |= hasEbnfExtension(source.name());
-  Syntax syntax = {dialect};
-  std::vector<RuleTokens> rules = splitRules(source.text(), dialect);
-  for (const RuleTokens& tokens : rules) {
-    Rule& rule = syntax.rules.emplace_back();
-    rule.left = parseLeftSide(tokens.left);
-    rule.right = RightSideParser(tokens.right).run();
-    dropEndMarkers(rule, rule.left.size() == 1 && rule.name() == syntax.rules.front().name());
-  }
-  syntax.warnings = findSlips(rules, dialect);
-  if (dialect.start.empty()) syntax.dialect.start = syntax.rules.front().name();
-  return syntax;
-}
-
-bool hasEbnfExtension(std::string_view path) {
-  constexpr std::string_view kExtension = ".ebnf";
-  return path.size() >= kExtension.size() &&
-         equalIgnoringCase(path.substr(path.size() - kExtension.size()), kExtension);
-}
-
-const Rule* findContextRule(const Syntax& syntax) {
-  auto found =
-      std::ranges::find_if(syntax.rules, [](const Rule& rule) { return rule.left.size() > 1; });
-  return found == syntax.rules.end() ? nullptr : &*found;
+Rule parseRule(const RuleTokens& tokens, bool mayEndInput) {
+  Rule rule = {parseLeftSide(tokens.left), RightSideParser(tokens.right).run()};
+  dropEndMarkers(rule, mayEndInput);
+  return rule;
 }
 
 }  // namespace spl::grammar
