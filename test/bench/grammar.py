@@ -1,8 +1,9 @@
-"""Time LALR(1) tables for a grammar of about 500 productions, against Bison's in the same run.
+"""Time LALR(1) tables for grammars of 500 and 3,175 productions, against Bison's in the same run.
 
 usage: python3 test/bench/grammar.py [SPL]    SPL is build/bin/spl unless given
 
-Prints a Markdown table, and fails if spl is the slower in any row. Needs bison and hyperfine.
+Prints Markdown tables of CPU time, and fails if spl is the slower in any row.
+Needs bison and hyperfine.
 """
 import json
 import shlex
@@ -11,16 +12,23 @@ import sys
 import tempfile
 from pathlib import Path
 
+from large_grammars import sql_like
+
 Rules = list[tuple[str, list[str]]]
 
 LEVELS = 15
 STATEMENT_FAMILIES = 25
 TABLE = "grammar table language.bnf --method=lalr"
+SQL_TABLE = "grammar table sql.y --method=lalr"
 # With -fsyntax-only Bison builds its tables but writes nothing, and skips m4, its slowest part.
 CASES = [
     ("Build the table, print conflicts", f"{TABLE} --show=conflicts", "-fsyntax-only language.y"),
     ("Write the table too", f"{TABLE} --show=table,conflicts", "language.y"),
     ("And the item sets", TABLE, "--report=itemset,lookaheads language.y"),
+]
+SQL_CASES = [
+    ("Build the table, print conflicts", f"{SQL_TABLE} --show=conflicts", "-fsyntax-only sql.y"),
+    ("Write the table too", f"{SQL_TABLE} --show=table,conflicts", "sql.y"),
 ]
 
 
@@ -71,30 +79,39 @@ def write_grammars(rules: Rules, folder: Path) -> None:
         + "".join(f"{left}: {' '.join(right)};\n" for left, right in rules))
 
 
-def median_times(commands: list[str], folder: Path) -> list[float]:
-    subprocess.run(["hyperfine", "--shell=none", "--style=none", "--warmup=3", "--runs=30",
-                    "--export-json=times.json", *commands], cwd=folder, check=True)
+def cpu_times(commands: list[str], runs: int, folder: Path) -> list[float]:
+    subprocess.run(["hyperfine", "--shell=none", "--style=none", "--warmup=1", f"--runs={runs}",
+                    "--export-json=times.json", *commands], cwd=folder, check=True,
+                   stderr=subprocess.DEVNULL)
     results = json.loads((folder / "times.json").read_text())["results"]
-    return [float(result["median"]) for result in results]
+    return [float(result["user"] + result["system"]) for result in results]
+
+
+def measure(spl: Path, cases: list[tuple[str, str, str]], runs: int, folder: Path) -> list[float]:
+    """Prints a table, and returns the ratios in it."""
+    table = json.loads(subprocess.check_output(
+        [spl, *cases[0][1].split(), "--show=productions", "--format=json"], cwd=folder))
+    inputs = sum(conflict["input"] is not None for conflict in table["conflicts"])
+    print(f"{len(table['productions'])} productions, {len(table['states'])} states, "
+          f"{table['conflict_count']} conflicts, {inputs} with an input\n")
+    print("| Job | spl | Bison | spl / Bison |\n|---|---|---|---|")
+    ratios = []
+    for title, ours, theirs in cases:
+        commands = [f"{shlex.quote(str(spl))} {ours}", f"bison {theirs}"]
+        our_time, their_time = cpu_times(commands, runs, folder)
+        ratios.append(our_time / their_time)
+        print(f"| {title} | {our_time * 1e3:.0f} ms | {their_time * 1e3:.0f} ms "
+              f"| {ratios[-1]:.2f} |")
+    print()
+    return ratios
 
 
 def main(spl: Path) -> int:
-    rules = language()
-    ratios = []
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        write_grammars(rules, folder)
-        table = json.loads(subprocess.check_output(
-            [spl, *TABLE.split(), "--show=conflicts", "--format=json"], cwd=folder))
-        print(f"{len(rules)} productions, {len(table['states'])} states, "
-              f"{table['conflict_count']} conflicts\n")
-        print("| Job | spl | Bison | spl / Bison |\n|---|---|---|---|")
-        for title, ours, theirs in CASES:
-            commands = [f"{shlex.quote(str(spl))} {ours}", f"bison {theirs}"]
-            our_time, their_time = median_times(commands, folder)
-            ratios.append(our_time / their_time)
-            print(f"| {title} | {our_time * 1e3:.1f} ms | {their_time * 1e3:.1f} ms "
-                  f"| {ratios[-1]:.2f} |")
+        write_grammars(language(), folder)
+        (folder / "sql.y").write_text(sql_like())
+        ratios = measure(spl, CASES, 10, folder) + measure(spl, SQL_CASES, 5, folder)
     return 0 if max(ratios) <= 1 else 1
 
 
