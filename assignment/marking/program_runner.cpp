@@ -20,8 +20,10 @@ constexpr auto kShortTime = 20ms;
 constexpr int kShortTimeMargin = 10;
 constexpr auto kShortestTime = 5ms;
 constexpr int kShortestTimeMargin = 2;
+constexpr auto kSlowCrash = 40ms;
 constexpr uint64_t kLeastOutput = uint64_t{4} << 10;
-constexpr uint64_t kLeastMemory = uint64_t{8} << 20;
+constexpr uint64_t kLeastMemory = uint64_t{4} << 20;
+constexpr uint64_t kMemoryForCode = uint64_t{3} << 20;
 constexpr uint64_t kSpaceMargin = 4;
 
 bool isHog(const Run& run) {
@@ -53,7 +55,7 @@ Run ProgramRunner::run(std::string_view input) {
     if (std::optional<Run> run = runWithLessMemory(input, limits)) return *run;
   }
   Run run = hangs() && input.size() <= kLargeInput ? runWithLessTime(input, limits)
-                                                   : runOnce(input, limits);
+                                                   : runProgram_(input, limits);
   learnFrom(run);
   return run;
 }
@@ -62,10 +64,9 @@ Run ProgramRunner::investigate(std::string_view input) {
   bool isShort = timeouts_ > 0 && hangs() && input.size() <= kLargeInput;
   Limits limits = isShort ? withTime(limits_, 5 * kShortTime, kShortTimeMargin) : limits_;
   limits.mayInvestigate = true;
+  if (std::optional<Run> run = runWithLessMemory(input, limits)) return *run;
   return runProgram_(input, limits);
 }
-
-bool ProgramRunner::isSpent() const { return spentOnRunaways_ > 6 * limits_.cpu; }
 
 bool ProgramRunner::hangs() const {
   return timeouts_ >= kFullRuns || spentOnHangs_ >= kFullRuns * limits_.cpu;
@@ -84,10 +85,10 @@ Run ProgramRunner::runWithLessTime(std::string_view input, const Limits& limits)
   Limits shortest = withTime(limits, kShortestTime, kShortestTimeMargin);
   Limits longer = withTime(limits, kShortTime, kShortTimeMargin);
   bool isSmall = input.size() <= kSmallInput;
-  Run run = runOnce(input, isSmall ? shortest : longer);
+  Run run = runProgram_(input, isSmall ? shortest : longer);
   if (run.ending != Ending::TimedOut) return run;
 
-  run = runOnce(input, isSmall && spentOnSecondTries_ > limits_.cpu ? shortest : longer);
+  run = runProgram_(input, isSmall && spentOnSecondTries_ > limits_.cpu ? shortest : longer);
   if (run.ending != Ending::TimedOut) return run;
   spentOnSecondTries_ += run.used;
   // This program has never run out of the full time. It crashes before.
@@ -102,20 +103,15 @@ std::optional<Run> ProgramRunner::runWithLessMemory(std::string_view input, Limi
   // Not all that is allocated need be filled.
   uint64_t filled = std::max(kLeastMemory, kSpaceMargin * mostMemory_);
   if (filled >= hog_->memoryBytes) return std::nullopt;
-  limits.memoryBytes = limits.memoryBytes / hog_->memoryBytes * filled + filled / 4;
+  limits.memoryBytes = limits.memoryBytes / hog_->memoryBytes * filled + kMemoryForCode;
   if (limits.memoryBytes <= filled || limits.memoryBytes >= limits_.memoryBytes)
     return std::nullopt;
 
-  Run run = runOnce(input, hangs() ? withTime(limits, kShortTime, kShortTimeMargin) : limits);
-  if (run.memoryBytes < filled / 2 || !endAlike(run, *hog_)) return std::nullopt;
-  if (run.ending == Ending::Exited) spentOnRunaways_ += run.used;
+  Run run = runProgram_(input, hangs() ? withTime(limits, kShortTime, kShortTimeMargin) : limits);
+  if (run.memoryBytes < filled / 4 * 3 || !endAlike(run, *hog_)) return std::nullopt;
+  // If it is slow even so, it is cheaper to count it among the slow crashes.
+  if (run.ending != Ending::Exited && run.used > kSlowCrash) hogsAlike_ = -1;
   run.ranOutOfMemory = hog_->ranOutOfMemory;
-  return run;
-}
-
-Run ProgramRunner::runOnce(std::string_view input, const Limits& limits) {
-  Run run = runProgram_(input, limits);
-  if (run.ending != Ending::Exited) spentOnRunaways_ += run.used;
   return run;
 }
 
@@ -136,8 +132,9 @@ void ProgramRunner::learnFrom(const Run& run) {
       return;
     case Ending::OutputLimit: spentOnFloods_ += run.used; return;
     default:
-      if (run.used < 2 * kShortTime || (isHog(run) && hogsAlike_ <= kFullRuns && hogsAlike_ >= 0))
-        return;
+      // A hog that less memory is about to cure is not short of time.
+      bool isNewHog = isHog(run) && hogsAlike_ >= 0 && hogsAlike_ <= kFullRuns;
+      if (run.used < kSlowCrash || isNewHog) return;
       slowCrash_ = static_cast<const Outcome&>(run);
       spentOnHangs_ += run.used;
   }

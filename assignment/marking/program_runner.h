@@ -23,9 +23,6 @@ class ProgramRunner {
   // for the few inputs that are shown to the student.
   Run investigate(std::string_view input);
 
-  // Runaways have cost so much time that no more should go on runs that the score does not need.
-  bool isSpent() const;
-
  private:
   using Time = std::chrono::microseconds;
 
@@ -33,7 +30,6 @@ class ProgramRunner {
   Limits withTime(Limits limits, Time least, int margin) const;
   Run runWithLessTime(std::string_view input, const Limits& limits);
   std::optional<Run> runWithLessMemory(std::string_view input, Limits limits);
-  Run runOnce(std::string_view input, const Limits& limits);
   void learnFrom(const Run& run);
 
   RunProgram runProgram_;
@@ -44,14 +40,13 @@ class ProgramRunner {
   uint64_t mostOutput_ = 0;
   uint64_t mostMemory_ = 0;
 
-  Time spentOnRunaways_{0};
   Time spentOnHangs_{0};
   Time spentOnFloods_{0};
   Time spentOnSecondTries_{0};
   int timeouts_ = 0;
   std::optional<Outcome> slowCrash_;
   std::optional<Run> hog_;  // the first run that filled much memory
-  int hogsAlike_ = 0;       // how many have ended as it did, or -1 once one has not
+  int hogsAlike_ = 0;       // how many have ended as it did, or -1 if less memory is no cure
 };
 
 }  // namespace spl::assignment

@@ -129,7 +129,8 @@ class Resident::Process {
       return std::nullopt;
     }
     int status = static_cast<int>(atEnd.rdi & 0xFF);
-    return streams_.collect({Ending::Exited, status, timeToStart_ + watcher.cpu()}, limits);
+    return streams_.collect({Ending::Exited, status, timeToStart_ + watcher.cpu(), memory_.size()},
+                            limits);
   }
 
   // For a process that is about to exit. A stack that has grown cannot be put back.
