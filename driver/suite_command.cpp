@@ -6,6 +6,7 @@
 #include "driver/suite_options.h"
 #include "grader/export/export.h"
 #include "grader/interrupt.h"
+#include "grader/isolate/sandbox.h"
 #include "support/terminal.h"
 #include "support/unicode.h"
 
@@ -28,6 +29,11 @@ struct SuiteRequest {
 void exportSuite(const SuiteRequest& request) {
   assignment::Suite suite = assignment::makeSuite(request.suite);
   if (request.format == SuiteFormat::Gradescope) {
+    if (suite.rubric.limits.memoryBytes > grader::kMemoryInAContainer) {
+      printError(fmt::format(
+          "spl: warning: on Gradescope a program gets {} MiB of memory, and not the rubric's {}\n",
+          grader::kMemoryInAContainer >> 20, suite.rubric.limits.memoryBytes >> 20));
+    }
     std::filesystem::path zip = grader::exportGradescope(suite, request.out);
     if (zip == "-") return;
     return printOutput(fmt::format("Wrote {} with {} cases. Give the assignment {} points.\n",

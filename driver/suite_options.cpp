@@ -2,7 +2,21 @@
 
 #include <charconv>
 
+#include "support/files.h"
+#include "support/text.h"
+
 namespace spl::driver {
+namespace {
+
+uint64_t seedFrom(std::string_view text, const std::string& option) {
+  uint64_t seed = 0;
+  const char* end = text.data() + text.size();
+  auto parsed = std::from_chars(text.data(), end, seed);
+  if (parsed.ec == std::errc() && parsed.ptr == end) return seed;
+  throw CLI::ValidationError(option, "it must be a whole number from 0 up, of 19 digits at most");
+}
+
+}  // namespace
 
 // An empty path is what an unset shell variable gives, and must not pass for a missing option.
 CLI::Option* addPath(CLI::App& command, const std::string& name, std::filesystem::path& path,
@@ -19,17 +33,19 @@ void addSuiteOptions(CLI::App& command, assignment::SuiteOptions& options) {
   addChoice(command, "--project", options.project,
             {{"scanner", Project::Scanner}, {"parser", Project::Parser}}, "Which assignment")
       ->required();
-  auto storeSeed = [&options](const std::string& text) {
-    const char* end = text.data() + text.size();
-    auto parsed = std::from_chars(text.data(), end, options.seed.emplace());
-    if (parsed.ec == std::errc() && parsed.ptr == end) return;
-    throw CLI::ValidationError("--seed",
-                               "it must be a whole number from 0 up, of 19 digits at most");
+  auto storeSeed = [&options](const std::string& text) { options.seed = seedFrom(text, "--seed"); };
+  auto readSeed = [&options](const std::string& file) {
+    options.seed = seedFrom(trim(decodeText(readFile(file))), "--seed-file");
   };
+  auto* seed = command
+                   .add_option_function<std::string>("--seed", storeSeed,
+                                                     "Add unseen cases made from this number")
+                   ->type_name("N");
   command
-      .add_option_function<std::string>("--seed", storeSeed,
-                                        "Add unseen cases made from this number")
-      ->type_name("N");
+      .add_option_function<std::string>("--seed-file", readSeed,
+                                        "The same, with the number kept off the command line")
+      ->type_name("FILE")
+      ->excludes(seed);
   addPath(command, "--cases", options.cases, "DIR", "Add your own input files as cases");
   addPath(command, "--rubric", options.rubric, "FILE", "Weights, credits and limits, in TOML");
 }

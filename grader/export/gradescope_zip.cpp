@@ -32,12 +32,12 @@ int addLoadedLibrary(dl_phdr_info* library, size_t /*size*/, void* files) {
 
 OutputFiles autograderFiles(const Suite& suite) {
   const SuiteOptions& options = suite.options;
-  OutputFiles files = {
-      {"setup.sh", std::string(embedded::setup_sh), {}, FileMode::Executable},
-      {"run_autograder",
-       replaceAll(embedded::run_autograder, "@PROJECT@", projectName(options.project)),
-       {},
-       FileMode::Executable}};
+  OutputFiles files = {{"setup.sh", std::string(embedded::setup_sh), {}, FileMode::Executable},
+                       {"run_autograder",
+                        fillTemplate(embedded::run_autograder,
+                                     {{"PROJECT", std::string(projectName(options.project))}}),
+                        {},
+                        FileMode::Executable}};
   for (const char* helper : {"libexec/spl/spl-grade", "libexec/spl/spl-supervisor"}) {
     files.push_back({helper, "", installationRoot() / helper, FileMode::Executable});
   }

@@ -13,10 +13,9 @@ namespace {
 
 std::string withSettings(std::string_view text, const Suite& suite) {
   const Limits& limits = suite.rubric.limits;
-  std::string named = replaceAll(text, "@PROJECT@", projectName(suite.options.project));
-  return replaceAll(
-      named, "@LIMITS@",
-      fmt::format("{} {} {}", limits.cpu.count(), limits.wall.count(), limits.outputBytes));
+  return fillTemplate(text, {{"PROJECT", std::string(projectName(suite.options.project))},
+                             {"LIMITS", fmt::format("{} {} {}", limits.cpu.count(),
+                                                    limits.wall.count(), limits.outputBytes)}});
 }
 
 // lit puts the name into a shell command, so an instructor's file name is reduced to plain ASCII.
@@ -37,8 +36,10 @@ void exportLitSuite(const Suite& suite, const std::filesystem::path& folder) {
   for (const Case& one : suite.cases) {
     const std::string& group = suite.groups[one.group].name;
     std::string stem = namers[one.group].name(plainStem(one.name.substr(group.size() + 1)));
-    std::string test = replaceAll(embedded::case_test_in, "@INPUT@", stem + ".txt");
-    test = replaceAll(test, "@ACCEPTED@\n", indented(describeAccepted(one.expectation), "    "));
+    std::string accepted = indented(describeAccepted(one.expectation), "    ");
+    std::string test = fillTemplate(
+        embedded::case_test_in,
+        {{"INPUT", stem + ".txt"}, {"ACCEPTED", std::string(trimEnd(accepted, "\n"))}});
     files.push_back({fmt::format("{}/{}.txt", group, stem), one.expectation.input});
     files.push_back({fmt::format("{}/{}.test", group, stem), test});
   }

@@ -1,4 +1,5 @@
 """The exported lit suite and the Gradescope autograder agree with `spl grade`."""
+import filecmp
 import json
 import os
 import re
@@ -104,6 +105,48 @@ class Gradescope(GraderTest):
         results = self.submit({"main.c": '#include "/autograder/source/seed"\nint main() {}'})
         self.assertEqual((results["score"], results["tests"][0]["name"]), (0, "build-failed"))
         self.assertRegex(results["output"], "main.c:1: .*(Permission denied|No such file)")
+
+    def unpacked_autograder(self, *options):
+        self.spl("suite", "--project=parser", "--format=gradescope", "--out=a.zip", *options)
+        subprocess.run(["unzip", "-q", "a.zip", "-d", "source"], cwd=self.folder, check=True)
+        return self.folder / "source"
+
+    def test_the_seed_is_in_no_argument_and_no_variable(self):
+        source = self.unpacked_autograder("--seed=271828182845")
+        self.write("source/libexec/spl/ld.so", '#!/bin/sh\necho "$@" >&2; env >&2')
+        (self.folder / "submission").mkdir()
+        run = subprocess.run([source / "run_autograder"], capture_output=True, encoding="utf-8",
+                             check=True)
+        self.assertIn("--project=parser", run.stderr)
+        self.assertNotIn("271828182845", run.stderr)
+
+    def test_a_seed_file_is_read_however_it_was_saved(self):
+        self.write("seed.txt", "2718\r\n".encode("utf-16"))
+        for option, zip_name in [("--seed=2718", "a.zip"), ("--seed-file=seed.txt", "b.zip")]:
+            self.spl("suite", "--project=parser", "--format=gradescope", option, "--out", zip_name)
+        self.assertTrue(filecmp.cmp(self.folder / "a.zip", self.folder / "b.zip", shallow=False))
+        self.write("seed.txt", "")
+        run = self.spl("suite", "--project=parser", "--seed-file=seed.txt", "--out=s", status=2)
+        self.assertIn("--seed-file: it must be a whole number", run.stderr)
+
+    def test_setup_with_each_kind_of_image(self):
+        """The package managers are stand-ins, which make the compilers work if asked for enough."""
+        source = self.unpacked_autograder()
+        for manager, needed, status in [("apt-get", "libc6-dev", 0), ("dnf", "crb*glibc-static", 0),
+                                        ("yum", "libstdc++-static", 0), ("unknown", "gcc", 1)]:
+            tools = write_tree(self.folder / manager, {
+                manager: f'#!/bin/sh\ncase "$*" in update) ;; *{needed}*) : >"$PATH/done";; '
+                         "*) exit 1;; esac",
+                "gcc": '#!/bin/sh\n[ -e "$PATH/done" ]', "g++": '#!/bin/sh\n[ -e "$PATH/done" ]'})
+            for tool in tools.iterdir():
+                tool.chmod(0o755)
+            for name in ["dirname", "mktemp", "rm", "chmod"]:
+                (tools / name).symlink_to(shutil.which(name))
+            run = subprocess.run([source / "setup.sh"], env={"PATH": str(tools)},
+                                 capture_output=True, encoding="utf-8")
+            with self.subTest(manager):
+                self.assertEqual(run.returncode, status, run.stderr)
+                self.assertEqual("cannot link a static program" in run.stderr, status != 0)
 
 
 if __name__ == "__main__":
