@@ -9,7 +9,7 @@
 namespace spl::grader {
 
 // The results are in the order of `submissions`, whatever the number of jobs. `onProgress` is
-// given the number done, by one thread at a time.
+// given the number done. The caller must have one thread, as each job is a copy of its process.
 std::vector<Result> gradeClass(const std::vector<Submission>& submissions,
                                const GradingContext& context, unsigned jobs,
                                const std::function<void(size_t)>& onProgress);

@@ -1,4 +1,5 @@
 """Students' code stays within its limits. It is aimed only at files and sockets made here."""
+import ctypes
 import os
 import shutil
 import signal
@@ -12,10 +13,23 @@ from harness import (GraderTest, edited, faulty, guarded, model, one_file, under
                      write_tree)
 
 IS_ROOT = os.geteuid() == 0
+FIRST_ACCOUNT = 61184
+
+# The kernel will not start a program whose loader does not exist.
+CANNOT_START = 'const char loader[] __attribute__((section(".interp"))) = "/no/such/loader";\n'
 
 
 def doing(statements):
     return guarded(f"({{ {statements}; 1; }})")
+
+
+def has_landlock():
+    create_ruleset, ask_for_version = 444, 1
+    return ctypes.CDLL(None).syscall(create_ruleset, None, 0, ask_for_version) > 0
+
+
+def children_of(process):
+    return Path(f"/proc/{process}/task/{process}/children").read_text().split()
 
 
 def processes_under(folder):
@@ -34,6 +48,8 @@ class Isolation(GraderTest):
     def confined_class(self):
         """Each is a correct parser only if what it tries first is refused."""
         secret = self.write("private/secret.h", "int secret;")
+        secret.parent.chmod(0o700)
+        self.folder.chmod(0o1777)  # as /tmp is
         server = socket.create_server(("127.0.0.1", 0))
         self.addCleanup(server.close)
         bystander = subprocess.Popen(["sleep", "600"])
@@ -52,6 +68,8 @@ class Isolation(GraderTest):
             "environment": guarded('!getenv("SPL_BUILD_DIR")'),
             "descriptors": guarded("dup2(3, 50) < 0 && dup2(4, 50) < 0"),
             "remembers": guarded('!fopen("note", "r") && fopen("note", "w")'),
+            "remembers-above": guarded('!fopen("../note", "r") && !fopen("../note", "w")'),
+            "removes-itself": guarded("remove(argv[0]) != 0"),
             "allocates": guarded("!malloc(300 << 20) && malloc(100 << 20)"),
         }
 
@@ -66,16 +84,103 @@ class Isolation(GraderTest):
         results = self.grade_each(self.confined_class(), "--isolation=none")
         kept = [name for name, result in results.items() if result["score"] == 100]
         self.assertEqual(kept, ["allocates", "descriptors", "environment", "remembers"])
+        self.assertEqual(results["removes-itself"]["status"], "not-run")
 
     def test_account_isolation_is_for_root(self):
         if IS_ROOT:
-            results = self.grade_each(self.confined_class(), "--isolation=account")
+            holder = subprocess.Popen(["sleep", "600"], user=FIRST_ACCOUNT)
+            self.addCleanup(holder.wait)
+            self.addCleanup(holder.kill)
+            class_ = self.confined_class()
+            class_["is-alone"] = guarded(f"getuid() > {FIRST_ACCOUNT}")
+            results = self.grade_each(class_, "--isolation=account")
             self.assertIn("Permission denied", results.pop("includes")["build_errors"])
             self.assert_full_marks(results)
+            self.check_account_isolation_without_chroot(class_)
         else:
             run = self.spl("grade", self.write("a.c", one_file()), "--project=parser", "--out=o",
                            "--isolation=account", status=2)
             self.assertIn("needs root", run.stderr)
+
+    def check_account_isolation_without_chroot(self, class_):
+        for name in ["writes", "remembers", "remembers-above", "removes-itself"]:
+            write_tree(self.folder / "class" / name, class_[name])
+        run = subprocess.run(
+            ["setpriv", "--bounding-set=-sys_chroot", "spl", "grade", "class", "--project=parser",
+             "--layout=class", "--isolation=account", "--out=unrooted", "--rubric=quick.toml"],
+            cwd=self.folder, capture_output=True, encoding="utf-8")
+        if has_landlock():
+            self.assertEqual(run.returncode, 0, run.stderr)
+            self.out = self.folder / "unrooted"
+            self.assert_full_marks(self.results())
+        else:
+            self.assertIn("chroot fails", run.stderr)
+
+    def test_each_case_starts_afresh(self):
+        """Each spoils something once it has opened its input, and expects to find it unspoilt."""
+        def spoiling(condition):
+            return doing(f'FILE *f = fopen(argv[1], "r+"); if (!({condition})) return')
+
+        deep = "({ volatile char *p = (char *)&f - %d; (*p)++ == 0; })"
+        self.assert_full_marks(self.grade_each({
+            "variables": spoiling("({ static int n, m = 5; n++ == 0 && m++ == 5; })"),
+            "heap": spoiling("((char *)malloc(50000))[40000]++ == 0"),
+            "stack": spoiling(deep % 60000),
+            "grown-stack": spoiling(deep % 900000),
+            "open-files": spoiling('fileno(f) == 3 && fopen(argv[1], "r")'),
+            "keyboard": spoiling("getchar() == 10 && !lseek(0, 0L, 0) && "
+                                 'dprintf(0, "x") == 1'),
+            "closed-stream": spoiling("close(0) == 0"),
+            "signal-handler": spoiling("signal(SIGINT, SIG_IGN) == SIG_DFL"),
+            "rounding": spoiling("__builtin_ia32_stmxcsr() == 0x1F80 && "
+                                 "(__builtin_ia32_ldmxcsr(0x7F80), 1)"),
+        }))
+
+    def test_cases_do_not_need_a_process_each(self):
+        """On the last case, it is correct only if few processes have been in its sandbox."""
+        write_tree(self.folder, {f"cases/{n}": f"x := {n};" for n in range(10, 60)})
+        self.write("cases/last", "last := 1;")
+        source = guarded('fgetc(fopen(argv[1], "r")) != 108 || getpid() < 25')["main.c"]
+        self.assert_full_marks(self.grade(self.write("a.c", source), "--cases=cases"))
+
+    def test_a_program_that_cannot_start_is_listed_and_the_class_goes_on(self):
+        results = self.grade_each({"ada": model(), "bo": {"main.c": CANNOT_START + one_file()},
+                                   "cy": model()}, "--jobs=1")
+        odd = results.pop("bo")
+        self.assertEqual((odd["status"], odd["score"]), ("not-run", None))
+        self.assertIn("cannot start the program", self.feedback(odd))
+        self.assert_full_marks(results)
+
+    def test_a_crash_of_the_grader_costs_one_student(self):
+        class_ = write_tree(self.folder / "class",
+                            {**under("ada", doing("sleep(600)")), **under("bo", model())})
+        scratch = self.folder / "scratch"
+        scratch.mkdir()
+        grader = subprocess.Popen(
+            ["spl", "grade", class_, "--project=parser", "--out", self.out, "--jobs=1",
+             "--layout=class", "--rubric", self.quick_rubric(extra="[limits]\nwall_seconds = 600")],
+            env={**os.environ, "TMPDIR": str(scratch)}, stdout=subprocess.DEVNULL)
+        self.addCleanup(grader.kill)
+        self.wait_until(lambda: list(scratch.glob("*/*/program")))
+        (worker,) = children_of(grader.pid)
+        os.kill(int(worker), signal.SIGKILL)
+        self.assertEqual(grader.wait(), 0)
+        results = self.results()
+        self.assertEqual((results["ada"]["status"], results["bo"]["score"]), ("not-run", 100))
+        self.assertIn("the grader failed on it", self.feedback(results["ada"]))
+        self.assertEqual(list(scratch.iterdir()), [])
+
+    def test_a_machine_that_cannot_run_a_good_program_stops_the_run(self):
+        """Its linker makes programs that cannot start, or that crash at once."""
+        source = self.write("a.c", one_file())
+        for spoil, message in [("chmod a-x program", "cannot start the program"),
+                               (r"printf '#!/bin/sh\nkill -SEGV $$' >program", "known to be good")]:
+            compiler = self.write("cc", f'#!/bin/sh\ngcc "$@" || exit\n[ ! -e program ] || {spoil}')
+            compiler.chmod(0o755)
+            run = self.spl("grade", source, "--project=parser", "--out=out", "--isolation=none",
+                           "--compiler", compiler, "--rubric", self.quick_rubric(), status=2)
+            self.assertIn(message, run.stderr)
+            self.assertFalse((self.out / "results.json").exists())
 
     def test_an_ordinary_user_is_isolated_too(self):
         build = Path(os.environ["SPL_BUILD_DIR"])
@@ -124,6 +229,17 @@ class Isolation(GraderTest):
             "spins": {"timeout"}, "sleeps": {"timeout"}, "prints": {"output-limit"},
             "fills-a-file": {"output-limit"}, "aborts": {"crash"},
             "noise": {"misreported", "wrong"}})
+
+    def test_a_memory_hog_keeps_the_cases_that_it_passes(self):
+        write_tree(self.folder, {f"cases/{n}": f"+ {n}" for n in range(5)} | {"cases/z": "x := 1;"})
+        source = doing('if (fgetc(fopen(argv[1], "r")) == 43) for (;;) *(char *)malloc(4000) = 1;'
+                       "*(char *)malloc(30 << 20) = 1")["main.c"]
+        rubric = self.quick_rubric(extra="[limits]\nmemory_mib = 48\n")
+        (result,) = self.grade(self.write("a.c", source), "--cases=cases", "--rubric", rubric,
+                               quick=False).values()
+        self.assertEqual([case["verdict"] for case in result["cases"][-6:]],
+                         5 * ["crash"] + ["pass"])
+        self.assertIn("uses up all the memory", self.feedback(result))
 
     def test_waiting_for_a_processor_is_not_a_timeout(self):
         """The program needs 50 ms on a processor that it shares with eight busy processes."""
