@@ -89,10 +89,11 @@ std::string dryRunText(const Collection& collection, const std::optional<Gradebo
     students.reserve(submissions.size());
     for (const Submission& submission : submissions) students.push_back(&submission.student);
     matching = matchRows(*gradebook, students);
-    auto best = std::ranges::max(gradebook->enrolments, {}, &Enrolment::pointsPossible);
+    auto hasPoints = [](const Enrolment& row) { return row.pointsPossible > 0; };
+    const Enrolment& first = *std::ranges::find_if(gradebook->enrolments, hasPoints);
     text += fmt::format("Grades would go in the {} column \"{}\", of {} points.\n",
                         siteName(gradebook->site), printable(gradebook->column),
-                        formatPoints(best.pointsPossible));
+                        formatPoints(first.pointsPossible));
   }
   for (size_t i = 0; i < submissions.size(); ++i) {
     text += describeWork(submissions[i]);

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "grader/class_update.h"
+#include "grader/collect/name_keys.h"
 #include "grader/dry_run.h"
 #include "grader/files/roles.h"
 #include "grader/gradebook/gradebook.h"
@@ -38,21 +40,6 @@ void protectInputs(const GradeOptions& options) {
   }
 }
 
-ClassResults gradeAll(const GradeOptions& options, const Suite& suite, const Collection& collection,
-                      const fs::path& scratch, const fs::path& spool) {
-  Toolchain toolchain(options.compiler, options.isolation, scratch);
-  makeFolder(options.out);
-  if (!options.exportSources.empty()) makeFolder(options.exportSources);
-
-  ProgressBar progress(collection.submissions.size());
-  std::vector<Result> results =
-      gradeClass(collection.submissions, {suite, toolchain, spool, !options.exportSources.empty()},
-                 options.jobs, [&](size_t done) { progress.show(done); });
-  FileNamer namer;
-  for (Result& result : results) result.fileName = namer.name(result.student.name);
-  return {suite, collection.download, std::move(results)};
-}
-
 // One flat folder a student, which is what JPlag, Dolos and MOSS all accept.
 OutputFiles sourceFiles(const ClassResults& all) {
   OutputFiles files;
@@ -67,47 +54,138 @@ OutputFiles sourceFiles(const ClassResults& all) {
   return files;
 }
 
+class GradingRun {
+ public:
+  explicit GradingRun(const GradeOptions& options)
+      : options_(options), suite_(makeSuite(options.suite)), spool_(scratch_.path()) {}
+
+  // Everything that can be refused is, before anything is built.
+  void prepare() {
+    if (!options_.gradebook.empty()) {
+      gradebook_ =
+          readGradebook(options_.gradebook, options_.gradebookColumn, options_.suite.project);
+    }
+    bool isForGradescope = !options_.gradescopeResults.empty();
+    if (!isForGradescope) earlier_ = earlierStudents(options_.out);
+    findStudents();
+    if (isForGradescope) return;
+
+    std::vector<Student> students;
+    for (const Submission& submission : collection_.submissions)
+      students.push_back(submission.student);
+    if (options_.layout != Layout::Class && !options_.out.empty()) {
+      if (students.size() == 1) update_ = ClassUpdate::prepare(options_.out, suite_, students[0]);
+      if (students.size() > 1) refusePartOfClass(options_.out, earlier_, students);
+    }
+    if (!update_) dropped_ = missingFrom(students, earlier_);
+    if (update_ && !gradebook_) gradebook_ = update_->earlierGradebook();
+    if (update_) collection_.submissions[0].student = update_->student();
+    checkStudentNames(suite_.rubric, update_ ? update_->allStudents() : students);
+  }
+
+  void showPlan() const {
+    std::string text = dryRunText(collection_, gradebook_) + "\n";
+    std::string out = printable(options_.out.native());
+    if (update_) {
+      text += fmt::format("This student would be {} the class in {}.\n",
+                          update_->isNew() ? "added to" : "updated within", out);
+    } else if (!earlier_.empty()) {
+      text += fmt::format("The results in {} would be replaced.\n{}", out, describeDropped());
+    }
+    printOutput(text + "Nothing was built or written.\n");
+  }
+
+  void run() {
+    ClassResults all = gradeEverybody();
+    if (gradebook_) markLateWork(*gradebook_, all);
+    applyRubric(all);
+    GradebookNotes notes;
+    writeReports(all, notes);
+    if (!options_.exportSources.empty()) exportSources(all);
+    const Result& first = all.results[update_ ? update_->index() : 0];
+    if (!options_.gradescopeResults.empty()) {
+      writeFile(options_.gradescopeResults, gradescopeJson(all.suite, first));
+    }
+
+    // Students who check their own work want the feedback itself, but a warning goes before all.
+    if (collection_.submissions.size() == 1 && all.download.warnings.empty()) {
+      printOutput(feedbackText(all.suite, first) + "\n");
+    }
+    printOutput(summaryText(all, notes, wantsColour(Stream::Output)));
+    std::string change = update_ ? update_->describe(all) : describeDropped();
+    if (!change.empty()) printOutput("\n" + change);
+    printOutput(whereToLook(options_.out, gradebook_.has_value()));
+  }
+
+ private:
+  void findStudents() {
+    CollectOptions options = {
+        options_.layout,
+        {options_.out, options_.exportSources, options_.suite.cases, scratch_.path()}};
+    for (const std::string& name : earlier_) {
+      if (earlier_.size() > 1) options.classmates.insert(nameKey(name));
+    }
+    collection_ = collect(options_.submissions, options, spool_.path());
+  }
+
+  ClassResults gradeEverybody() const {
+    Toolchain toolchain(options_.compiler, options_.isolation, scratch_.path());
+    makeFolder(options_.out);
+    bool keepsSources = !options_.exportSources.empty();
+    if (keepsSources) makeFolder(options_.exportSources);
+
+    ProgressBar progress(collection_.submissions.size());
+    std::vector<Result> results =
+        gradeClass(collection_.submissions, {suite_, toolchain, spool_.path(), keepsSources},
+                   options_.jobs, [&](size_t done) { progress.show(done); });
+    if (update_) return update_->with(std::move(results[0]));
+    FileNamer namer;
+    for (Result& result : results) result.fileName = namer.name(result.student.name);
+    return {suite_, collection_.download, std::move(results)};
+  }
+
+  void writeReports(const ClassResults& all, GradebookNotes& notes) const {
+    OutputFiles files;
+    if (gradebook_) files.push_back({"gradebook.csv", fillGradebook(*gradebook_, all, notes)});
+    std::ranges::move(reportFiles(all, notes), std::back_inserter(files));
+    if (update_) update_->keepFeedback(all, files);
+    publish(options_.out, files);
+  }
+
+  void exportSources(const ClassResults& all) const {
+    OutputFiles files = sourceFiles(all);
+    for (const std::string& name : publishedFiles(options_.exportSources)) {
+      if (!update_ || folderOf(name) == all.results[update_->index()].fileName) continue;
+      files.push_back({.name = name, .isKept = true});
+    }
+    publish(options_.exportSources, files);
+  }
+
+  std::string describeDropped() const {
+    if (dropped_.empty() || earlier_.size() < 2) return "";
+    return fmt::format("In the earlier results, but not in this download: {}.\n",
+                       printable(someOf(dropped_)));
+  }
+
+  const GradeOptions& options_;
+  Suite suite_;
+  ScratchDirectory scratch_;
+  ScratchDirectory spool_;
+  std::optional<Gradebook> gradebook_;
+  Collection collection_;
+  std::set<std::string> earlier_;     // the students in --out
+  std::vector<std::string> dropped_;  // those whose results go
+  std::optional<ClassUpdate> update_;
+};
+
 }  // namespace
 
 void grade(const GradeOptions& options) {
   protectInputs(options);
-  Suite suite = makeSuite(options.suite);
-  std::optional<Gradebook> gradebook;
-  if (!options.gradebook.empty()) {
-    gradebook = readGradebook(options.gradebook, options.gradebookColumn, options.suite.project);
-  }
-  ScratchDirectory scratch;
-  ScratchDirectory spool(scratch.path());
-  std::vector<fs::path> ours = {options.out, options.exportSources, options.suite.cases,
-                                scratch.path()};
-  Collection collection = collect(options.submissions, {options.layout, ours}, spool.path());
-  if (options.gradescopeResults.empty()) {
-    std::vector<Student> students;
-    for (const Submission& one : collection.submissions) students.push_back(one.student);
-    checkStudentNames(suite.rubric, students);
-  }
-  if (options.isDryRun) {
-    return printOutput(dryRunText(collection, gradebook) + "\nNothing was built or written.\n");
-  }
-  ClassResults all = gradeAll(options, suite, collection, scratch.path(), spool.path());
-  if (gradebook) markLateWork(*gradebook, all);
-  applyRubric(all);
-
-  GradebookNotes notes;
-  OutputFiles files;
-  if (gradebook) files.push_back({"gradebook.csv", fillGradebook(*gradebook, all, notes)});
-  std::ranges::move(reportFiles(all, notes), std::back_inserter(files));
-  publish(options.out, files);
-  if (!options.exportSources.empty()) publish(options.exportSources, sourceFiles(all));
-  if (!options.gradescopeResults.empty()) {
-    writeFile(options.gradescopeResults, gradescopeJson(suite, all.results[0]));
-  }
-
-  // Students who check their own work want the feedback itself.
-  if (all.results.size() == 1 && all.download.warnings.empty())
-    printOutput(feedbackText(suite, all.results[0]) + "\n");
-  printOutput(summaryText(all, notes, wantsColour(Stream::Output)));
-  printOutput(whereToLook(options.out, gradebook.has_value()));
+  FolderLock lock(options.isDryRun ? "" : options.out);
+  GradingRun run(options);
+  run.prepare();
+  options.isDryRun ? run.showPlan() : run.run();
 }
 
 }  // namespace spl::grader

@@ -211,6 +211,9 @@ class ArchiveReader {
 }  // namespace
 
 void walkArchive(const fs::path& archive, const fs::path& spool, const EntryVisitor& visit) {
+  constexpr uintmax_t kEmptyZipBytes = 22;  // libarchive finds no end in one
+  if (fs::file_size(archive) == kEmptyZipBytes && firstBytesOf(archive).starts_with("PK\5\6"))
+    return;
   ArchiveReader reader(archive, spool);
   for (Entry entry; reader.next(entry); throwIfInterrupted()) visit(entry);
 }

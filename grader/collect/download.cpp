@@ -6,20 +6,24 @@
 
 namespace spl::grader {
 
+std::string someOf(std::vector<std::string> names) {
+  constexpr size_t kNamesShown = 4;
+  if (size_t count = names.size(); count > kNamesShown + 1) {
+    names.resize(kNamesShown);
+    names.push_back(fmt::format("{} more", count - kNamesShown));
+  }
+  return listed(names, "and");
+}
+
 void Download::add(const Student& student) {
   graded += student.entries.size();
   superseded.insert(superseded.end(), student.superseded.begin(), student.superseded.end());
   if (student.others.empty()) return;
-  constexpr size_t kNamesShown = 4;
-  std::vector<std::string> names = student.others;
-  if (names.size() > kNamesShown + 1) {
-    names.resize(kNamesShown);
-    names.push_back(fmt::format("{} more", student.others.size() - kNamesShown));
-  }
   warnings.push_back(fmt::format(
       "\"{}\" was taken for one student, but looks like several: it holds {}. If those are "
-      "students, grade the folder or archive that holds them with --layout=class.",
-      student.name, listed(names, "and")));
+      "students, grade the folder or archive that holds them with --layout=class and an --out of "
+      "its own.",
+      student.name, someOf(student.others)));
 }
 
 std::string entryCounts(const Download& download) {

@@ -20,6 +20,9 @@ struct Download {
   void add(const Student& student);
 };
 
+// "a, b, c, d and 20 more"
+std::string someOf(std::vector<std::string> names);
+
 // "Of 9 entries: 6 graded, 2 superseded, 1 ignored." Empty for results of version 1.0.
 std::string entryCounts(const Download& download);
 

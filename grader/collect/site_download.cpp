@@ -212,13 +212,19 @@ struct SiteVotes {
 
 SiteVotes votesFor(Site site, const Items& items) {
   SiteVotes votes;
+  std::set<std::string> numbers;
+  std::set<std::string> archives;
   for (const Item& item : items) {
     auto name = isClutter(item.name) ? std::nullopt : parseSiteName(item.name, site);
     if (!name) continue;
     ++(isPaperwork(item) ? votes.paperwork : votes.named);
     votes.isCertain |= name->isCertain;
+    numbers.insert(name->student + "_" + name->id + "_" + name->upload);
+    if (item.isFolder || item.isArchive()) archives.insert(item.stem());
   }
-  return votes;
+  // Canvas gives each file its own number, so "CS_435_2_ann" and "CS_435_2_bob" are not its work.
+  bool isCoursePrefix = site == Site::Canvas && numbers.size() == 1 && archives.size() > 1;
+  return isCoursePrefix ? SiteVotes() : votes;
 }
 
 }  // namespace

@@ -38,16 +38,17 @@ bool isCanvasTotal(const std::string& title) {
 std::vector<GradeColumn> canvasGrades(const Table& table, const Columns& columns) {
   static const RE2 assignment(R"((?s).*\(\d+\))");
   std::vector<GradeColumn> grades;
-  for (size_t i = columns.id + 1; i < table.width(); ++i) {
+  for (size_t i = 0; i < table.width(); ++i) {
     std::string title(table.header().at(i));
     std::string points(columns.pointsRow != nullptr ? columns.pointsRow->at(i) : "");
     bool isAssignment = RE2::FullMatch(title, assignment);
     bool isReadOnly = points.starts_with('(') || points.starts_with("（");
     bool isTotal = isCanvasTotal(title) && !(isAssignment && !points.empty());
     bool isOwnColumn = !isAssignment && points.empty() && columns.pointsRow != nullptr;
-    bool isKey = isCalled(title, "sisuserid sisloginid integrationid section rootaccount notes");
-    if (title.empty() || isReadOnly || isTotal || isOwnColumn || isKey || i == columns.team)
-      continue;
+    bool isKey = isCalled(title, "sisuserid sisloginid integrationid section rootaccount notes") ||
+                 i == columns.id || i == columns.firstName || i == columns.lastName ||
+                 i == columns.team;
+    if (title.empty() || isReadOnly || isTotal || isOwnColumn || isKey) continue;
     grades.push_back({i, points});
   }
   return grades;

@@ -27,6 +27,10 @@ class GradebookFiller {
       notes_.problems.push_back(
           fmt::format("no row matches the submission of {}", all_.results[i].student.name));
     }
+    if (!notes_.problems.empty() && !gradebook_.sheet.isUnicode()) {
+      notes_.problems.emplace_back(
+          "the export is not in Unicode; if its names look garbled here, save it as CSV UTF-8");
+    }
     for (size_t i = 0; i < matching_.owners.size(); ++i) {
       fillRow(gradebook_.enrolments[i], matching_.owners[i]);
     }
@@ -40,7 +44,11 @@ class GradebookFiller {
   void fillRow(const Enrolment& row, const RowOwner& owner) {
     if (!owner.student) return leave(row, owner.whyNobody);
     const Result& result = all_.results[*owner.student];
-    if (!result.score) return leave(row, statusName(result.status));
+    if (!result.score) {
+      return leave(
+          row, fmt::format("{}{}{}", statusName(result.status),
+                           row.grade.value.empty() ? "" : ", so it still holds ", row.grade.value));
+    }
     if (row.pointsPossible == 0) return leave(row, row.objection);
     double grade = gradeFor(row, *result.score);
     std::string text = formatPoints(grade);

@@ -45,8 +45,8 @@ Gradebook readGradebook(const std::filesystem::path& file, const std::string& co
                         Project project);
 Gradebook parseGradebook(const std::string& bytes, const std::string& column, Project project);
 
-// The titles of the columns that could be chosen.
-std::vector<std::string> gradeColumnTitles(const std::string& bytes);
+// The export read once for each column that can take scores. Empty if it is no export.
+std::vector<Gradebook> everyGradeColumn(const std::string& bytes);
 
 // Moodle says who was late in its worksheet, and not in its download.
 void markLateWork(const Gradebook& gradebook, ClassResults& all);

@@ -26,18 +26,18 @@ bool mentionsAny(std::string_view text, std::string_view words) {
 
 class ExportReader {
  public:
-  ExportReader(const Table& table, Columns columns) : table_(table), columns_(std::move(columns)) {}
+  ExportReader(const Table& table, Columns columns)
+      : table_(table), columns_(std::move(columns)), mark_(decimalMark()) {}
 
-  std::vector<std::string> titles() const {
-    std::vector<std::string> titles;
-    for (const GradeColumn& grade : columns_.grades) titles.push_back(titleOf(grade));
-    return titles;
-  }
+  const std::vector<GradeColumn>& gradeColumns() const { return columns_.grades; }
 
   Gradebook read(const Sheet& sheet, const std::string& wanted, Project project) {
-    grade_ = chooseColumn(wanted, project);
+    return read(sheet, chooseColumn(wanted, project));
+  }
+
+  Gradebook read(const Sheet& sheet, const GradeColumn& column) {
+    grade_ = column;
     if (!grade_.objection.empty()) refuseColumn(grade_.objection);
-    mark_ = decimalMark();
     Gradebook gradebook = {sheet, columns_.site, titleOf(grade_), mark_};
     const Row* first = nullptr;
     for (const Row* row : table_.rows()) {
@@ -187,7 +187,7 @@ class ExportReader {
   const Table& table_;
   Columns columns_;
   GradeColumn grade_ = {kNoColumn};
-  DecimalMark mark_ = DecimalMark::Unknown;
+  DecimalMark mark_;
 };
 
 // Calls `use` with the sheet and a reader of it.
@@ -232,9 +232,23 @@ Gradebook parseGradebook(const std::string& bytes, const std::string& column, Pr
   });
 }
 
-std::vector<std::string> gradeColumnTitles(const std::string& bytes) {
-  return withExport(bytes,
-                    [](const Sheet&, const ExportReader& reader) { return reader.titles(); });
+std::vector<Gradebook> everyGradeColumn(const std::string& bytes) {
+  std::vector<Gradebook> usable;
+  auto unlessRefused = [](const auto& action) {
+    try {
+      action();
+    } catch (const Failure&) {
+      return;
+    }
+  };
+  unlessRefused([&] {
+    withExport(bytes, [&](const Sheet& sheet, ExportReader reader) {
+      for (const GradeColumn& column : reader.gradeColumns()) {
+        unlessRefused([&] { usable.push_back(reader.read(sheet, column)); });
+      }
+    });
+  });
+  return usable;
 }
 
 Gradebook readGradebook(const std::filesystem::path& file, const std::string& column,

@@ -33,6 +33,9 @@ class Sheet {
   const std::vector<Row>& rows() const { return rows_; }
   char separator() const { return separator_; }
 
+  // If not, the cells were read as Windows-1252.
+  bool isUnicode() const { return isValidUtf8(text_); }
+
   // The line on which a quote opens and is never closed, or 0.
   size_t unclosedQuoteLine() const { return unclosedQuoteLine_; }
 

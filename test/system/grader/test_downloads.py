@@ -112,6 +112,11 @@ class Downloads(GraderTest):
                          ["ashann", "birchbo"])
         self.assertIn("nobody's submission:\n  handout.pdf", self.last.stdout)
 
+    def test_a_course_s_numbers_are_not_canvas_s(self):
+        found = self.found({"CS_435_2_ann.zip": GOOD, "CS_435_2_bob.zip": zipped({})})
+        self.assertEqual(list(found), ["CS_435_2_ann", "CS_435_2_bob"])
+        self.assertEqual(found["CS_435_2_bob"]["sources"], ["none"])
+
     def test_one_student_of_a_site_stays_one(self):
         own = {"CS435P01Ash.zip": GOOD, "CS435P02Ash.zip": GOOD, "writeup.pdf": ""}
         self.assertEqual(list(self.found(under("Ann Ash_7_assignsubmission_file", own))),
