@@ -53,6 +53,7 @@ std::string_view differenceAt(const CTokens& tokens, size_t i, const Repairs& re
   if (tokens[i].kind == CTokenKind::Literal && contains(text, "ccs=")) {
     return "a file's `ccs=` encoding is ignored here";
   }
+  if (text == "__except") return "`__except` catches nothing here";
   if (runsCommand(tokens, i)) return "no command is run here";
   if (text == "_DEBUG")
     return "`_DEBUG` is defined here only if the project's Debug settings say so";

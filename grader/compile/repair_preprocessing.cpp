@@ -86,7 +86,7 @@ void repairPreprocessing(Edits& edits, const Repairs& repairs) {
     } else if (repairs.onWindows && isPlatformMacro(text)) {
       edits.replace(i, fmt::format("__ms{}", text));  // msvc_prelude.h defines those of Windows
     } else if (isVariadicTail(edits, i)) {
-      edits.insertBefore(i, "## ");
+      edits.replace(i - 1, " __VA_OPT__(,)");
     } else if (auto macro = repairs.macroArities.find(text); macro != repairs.macroArities.end()) {
       bool isUse = edits.textAt(i + 1) == "(" && !isMacroName(edits.tokens, i);
       if (isUse) fitMacroArguments(edits, i, macro->second);

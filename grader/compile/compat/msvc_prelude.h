@@ -44,6 +44,7 @@
 #define __debugbreak() __builtin_trap()
 #define _Noreturn
 #define _TRUNCATE ((__SIZE_TYPE__)(-1))
+#define RSIZE_MAX (__SIZE_MAX__ >> 1)
 
 typedef int errno_t;
 typedef __SIZE_TYPE__ rsize_t;
@@ -58,6 +59,8 @@ typedef long time_t;
 
 #ifndef __cplusplus
 typedef __WCHAR_TYPE__ wchar_t;
+#define __try if (1)
+#define __except(filter) else
 #define SPL_C_LINKAGE
 #define SPL_BEGIN_C
 #define SPL_END_C

@@ -39,6 +39,8 @@ int(_fgetchar)(void);
 int(fgetchar)(void);
 int(_fputchar)(int);
 int(fputchar)(int);
+#define _lock_file(file) ((void)(file))
+#define _unlock_file(file) ((void)(file))
 #define _fgetc_nolock fgetc
 #define _getc_nolock getc
 #define _getchar_nolock getchar

@@ -173,6 +173,18 @@ int(MessageBoxW)(HWND, LPCWSTR, LPCWSTR, UINT);
 void(ExitProcess)(UINT);
 SPL_END_C
 
+// On Windows these are macros, and so take two different types.
+#if defined __cplusplus && !defined NOMINMAX
+template <typename _Left, typename _Right>
+auto(min)(_Left __left, _Right __right) {
+  return __min(__left, __right);
+}
+template <typename _Left, typename _Right>
+auto(max)(_Left __left, _Right __right) {
+  return __max(__left, __right);
+}
+#endif
+
 #define lstrlenA (int)strlen
 #define lstrlenW (int)wcslen
 #define lstrcmpA strcmp
