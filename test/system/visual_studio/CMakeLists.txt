@@ -1,0 +1,7 @@
+if(NOT SPL_GRADER)
+  return()
+endif()
+foreach(name conformance names verdicts)
+  spl_script_test(system.visual_studio.${name} test_${name}.py)
+endforeach()
+spl_needs_wine(system.visual_studio.conformance system.visual_studio.verdicts)
