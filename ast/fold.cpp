@@ -121,7 +121,7 @@ class ConstantFolder {
   void pushNumber(int64_t value, const Node& at) {
     stack_.push(operandHere(value));
     values_.push_back(value);
-    keep({NodeKind::Number, 0, at.offset});
+    keep(Node{NodeKind::Number, 0, at.offset});
   }
 
   Operand operandHere(Known value) const { return {program_.nodes.size(), values_.size(), value}; }

@@ -28,7 +28,7 @@ std::string labelOf(const Tree& tree, const Node& node) {
 
 class TreePrinter : public TreeVisitor {
  public:
-  TreePrinter(const Tree& tree, BufferedOutput& out) : tree(tree), out(out) {}
+  TreePrinter(const Tree& printed, BufferedOutput& output) : tree(printed), out(output) {}
 
   void print(std::string_view opening, std::string_view closing) {
     out << opening;

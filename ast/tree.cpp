@@ -18,17 +18,18 @@ void Tree::addNumber(SourceRange digits) {
   if (text.size() <= kDigitsThatAlwaysFit) {
     for (char digit : text) value = 10 * value + (digit - '0');
   } else if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc()) {
-    return add({NodeKind::Number, kOutOfRange, digits.begin});
+    return add(Node{NodeKind::Number, kOutOfRange, digits.begin});
   }
   add(makeNumber(value, digits.begin));
 }
 
 Node Tree::makeNumber(int64_t value, uint32_t offset) {
   if (value >= 0 && value < kFirstLarge) {
-    return {NodeKind::Number, static_cast<uint32_t>(value), offset};
+    return Node{NodeKind::Number, static_cast<uint32_t>(value), offset};
   }
   largeNumbers_.push_back(value);
-  return {NodeKind::Number, static_cast<uint32_t>(kFirstLarge + largeNumbers_.size() - 1), offset};
+  return Node{NodeKind::Number, static_cast<uint32_t>(kFirstLarge + largeNumbers_.size() - 1),
+              offset};
 }
 
 void Tree::dropUnfinishedStatement() {

@@ -54,9 +54,9 @@ class Tree {
   // The source must outlive the tree.
   explicit Tree(const SourceFile& source);
 
-  void add(NodeKind kind, SourceRange token) { add({kind, 0, token.begin}); }
+  void add(NodeKind kind, SourceRange token) { add(Node{kind, 0, token.begin}); }
   void addNamed(NodeKind kind, SourceRange name) {
-    add({kind, indexOf(names_.intern(source_->text(name))), name.begin});
+    add(Node{kind, indexOf(names_.intern(source_->text(name))), name.begin});
   }
   void addNumber(SourceRange digits);
 
