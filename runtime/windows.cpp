@@ -10,6 +10,8 @@ extern "C" {
 [[gnu::ms_abi]] int WriteFile(void* file, const void* bytes, uint32_t size, uint32_t* done,
                               void* async);
 [[gnu::ms_abi]] int GetConsoleMode(void* console, uint32_t* mode);
+[[gnu::ms_abi]] uint32_t GetConsoleOutputCP();
+[[gnu::ms_abi]] int SetConsoleOutputCP(uint32_t page);
 [[gnu::ms_abi]] uint32_t GetLastError();
 [[noreturn, gnu::ms_abi]] void ExitProcess(uint32_t status);
 }
@@ -35,9 +37,16 @@ Result read(char* bytes, size_t capacity) {
   return isClosedPipe(error) ? 0 : error;  // That is how a pipe's input ends.
 }
 
+// A console reads bytes in its own code page, and a message may name a file in UTF-8.
 Result write(Stream stream, const char* bytes, size_t size) {
+  constexpr uint32_t kUtf8 = 65001;
+  uint32_t page = stream == Stream::Error && isTerminal(stream) ? GetConsoleOutputCP() : 0;
+  if (page != 0) SetConsoleOutputCP(kUtf8);
   uint32_t done = 0;
-  return WriteFile(handleOf(stream), bytes, size, &done, nullptr) != 0 ? done : lastError();
+  bool isWritten = WriteFile(handleOf(stream), bytes, size, &done, nullptr) != 0;
+  Result result = isWritten ? done : lastError();
+  if (page != 0) SetConsoleOutputCP(page);
+  return result;
 }
 
 bool isTerminal(Stream stream) {

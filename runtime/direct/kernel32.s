@@ -2,7 +2,10 @@
         .intel_syntax noprefix
 
         .macro  each_import action
-        .irp    function, ExitProcess, GetConsoleMode, GetLastError, GetStdHandle, ReadFile, WriteFile
+        .irp    function, ExitProcess, GetConsoleMode, GetConsoleOutputCP, GetLastError
+        \action \function
+        .endr
+        .irp    function, GetStdHandle, ReadFile, SetConsoleOutputCP, WriteFile
         \action \function
         .endr
         .endm
