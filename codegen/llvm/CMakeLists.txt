@@ -17,7 +17,8 @@ target_link_libraries(spl_codegen PUBLIC
   "$<LINK_GROUP:RESCAN,${lld_archives},${llvm_archives}>" "${SPL_ZLIB}" "${SPL_ZSTD}")
 
 # LLD registers every back end, Polly and a manifest tool on libxml2, for jobs that we never give
-# it. Pointing those references at unused_llvm.cpp keeps them out, with their start-up time.
+# it. Pointing those references at unused_llvm.cpp keeps them out. That nearly halves spl-build,
+# and saves a fifth of a small build's time. Debian has no static Polly to link in any case.
 set(unused)
 foreach(target IN LISTS LLVM_TARGETS_TO_BUILD)
   list(APPEND unused LLVMInitialize${target}AsmParser)

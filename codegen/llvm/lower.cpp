@@ -183,9 +183,9 @@ void lower(const Tree& tree, const Plan& plan, Unit unit, const Options& options
   DebugInfo* debug =
       options.debugInfo ? &debugInfo.emplace(module, tree, options.optimise) : nullptr;
   Symbols symbols(module, tree, plan, unit, debug);
-  // Every instruction runs once, so in a long program inlined checks would only add code to fetch.
-  Library library(module,
-                  /*inlinesChecks=*/options.optimise && plan.parts.size() == 1);
+  // Every instruction runs once. So in a long program inlined checks are no faster, and only add
+  // code to compile and to fetch.
+  Library library(module, /*inlinesChecks=*/options.optimise && plan.parts.size() == 1);
   for (uint32_t part = unit.begin; part < unit.end; ++part) {
     PartLowering({tree, plan, options, symbols, library, debug}, part).run();
   }
