@@ -1,7 +1,5 @@
 #include <fmt/format.h>
 
-#include <optional>
-
 #include "ast/arithmetic.h"
 #include "ast/check.h"
 #include "ast/codes.h"
@@ -11,49 +9,61 @@ namespace spl {
 namespace {
 
 // Runs the program with every input unknown.
+//
+// Every build does this, and its time goes in mispredicted branches. So the tests on operands are
+// joined by `&` and `|`, and only an operation with a known outcome takes a branch of its own.
 class FailureFinder {
  public:
-  explicit FailureFinder(const Tree& tree) : tree_(tree), variables_(tree.names().size()) {}
+  explicit FailureFinder(const Tree& tree) : tree_(tree), variables_(tree.names().size() + 1) {}
 
   std::vector<Diagnostic> find(size_t limit) {
     for (const Node& node : tree_.nodes()) {
-      if (warnings_.size() == limit) break;
-      step(node);
+      if (node.kind <= NodeKind::Variable) {
+        stack_.push(leaf(node));
+      } else if (node.kind <= NodeKind::Divide) {
+        if (warnings_.size() == limit) break;
+        Value right = stack_.pop();
+        stack_.push(calculate(node, stack_.pop(), right));
+      } else if (node.kind == NodeKind::Assign) {
+        variable(node) = stack_.pop();
+      } else if (node.kind == NodeKind::ReadItem) {
+        variable(node) = {};
+      } else if (node.kind == NodeKind::WriteItem) {
+        stack_.pop();
+      }
     }
     return std::move(warnings_);
   }
 
  private:
-  using Known = std::optional<int64_t>;
+  // An unknown value has a number other than 0, so one test finds a known 0.
+  struct Value {
+    int64_t number = 1;
+    int64_t isKnown = 0;
+  };
 
-  void step(const Node& node) {
-    switch (node.kind) {
-      case NodeKind::Number: return stack_.push(tree_.valueOf(node));
-      case NodeKind::Variable: return stack_.push(variable(node));
-      case NodeKind::Assign: variable(node) = stack_.pop(); return;
-      case NodeKind::ReadItem: return variable(node).reset();
-      case NodeKind::WriteItem: stack_.pop(); return;
-      case NodeKind::Read:
-      case NodeKind::Write: return;
-      default: Known right = stack_.pop(); stack_.push(calculate(node, stack_.pop(), right));
-    }
+  Value& variable(const Node& node) { return variables_[indexOf(node.variable())]; }
+
+  // A number passes through a spare variable, so that both kinds of leaf take one path.
+  Value leaf(const Node& node) {
+    variables_.back() = {tree_.valueOf(node), 1};
+    return variables_[node.kind == NodeKind::Number ? variables_.size() - 1 : node.payload];
   }
 
-  Known& variable(const Node& node) { return variables_[indexOf(node.variable())]; }
-
-  Known calculate(const Node& node, Known left, Known right) {
-    if (node.kind == NodeKind::Divide && right == 0) {
+  Value calculate(const Node& node, Value left, Value right) {
+    if (((left.isKnown & right.isKnown) | (left.number == 0) | (right.number == 0)) == 0) return {};
+    if (node.kind == NodeKind::Divide && right.number == 0) {
       warn(node, code::kDivisionByZero, "division by zero", "the divisor is always 0");
-      return std::nullopt;
+      return {};
     }
-    if (node.kind == NodeKind::Multiply && (left == 0 || right == 0)) return 0;
-    if (!left || !right) return std::nullopt;
-    Outcome outcome = applyOperator(node.kind, *left, *right);
-    if (outcome.fault == Fault::None) return outcome.value;
+    if (node.kind == NodeKind::Multiply && (left.number == 0 || right.number == 0)) return {0, 1};
+    if (!left.isKnown || !right.isKnown) return {};
+    Outcome outcome = applyOperator(node.kind, left.number, right.number);
+    if (outcome.fault == Fault::None) return {outcome.value, 1};
     warn(node, code::kOverflow, "integer overflow",
-         fmt::format("{} {} {} does not fit in 64 bits", *left,
-                     tree_.source().text(tree_.rangeOf(node)), *right));
-    return std::nullopt;
+         fmt::format("{} {} {} does not fit in 64 bits", left.number,
+                     tree_.source().text(tree_.rangeOf(node)), right.number));
+    return {};
   }
 
   void warn(const Node& node, std::string_view code, const char* message, std::string_view why) {
@@ -65,8 +75,8 @@ class FailureFinder {
   }
 
   const Tree& tree_;
-  std::vector<Known> variables_;
-  ValueStack<Known> stack_;
+  std::vector<Value> variables_;
+  ValueStack<Value> stack_;
   std::vector<Diagnostic> warnings_;
 };
 

@@ -8,13 +8,20 @@
 namespace spl {
 namespace {
 
-// `Tokens` is the Scanner, or a reference to some other TokenSource.
-template <typename Tokens>
+// Stands in for the Tree when only the syntax is checked.
+struct NoTree {
+  void add(NodeKind /*kind*/, SourceRange /*token*/) {}
+  void addNamed(NodeKind /*kind*/, SourceRange /*name*/) {}
+  void addNumber(SourceRange /*digits*/) {}
+};
+
+// `Tokens` is the Scanner or a reference to some other TokenSource. `Output` is Tree or NoTree.
+template <typename Tokens, typename Output>
 class Parser {
   using enum TokenKind;
 
  public:
-  Parser(Tokens tokens, Tree* tree) : tokens_(tokens), current_(tokens_.next()), tree_(tree) {}
+  Parser(Tokens tokens, Output& tree) : tokens_(tokens), current_(tokens_.next()), tree_(tree) {}
 
   // program -> { stmt } SCAN_EOF
   void program() {
@@ -149,21 +156,15 @@ class Parser {
 
   // Building the tree
 
-  void add(NodeKind kind, Token token) {
-    if (tree_ != nullptr) tree_->add(kind, token.range);
-  }
+  void add(NodeKind kind, Token token) { tree_.add(kind, token.range); }
 
-  void addNamed(NodeKind kind, Token name) {
-    if (tree_ != nullptr) tree_->addNamed(kind, name.range);
-  }
+  void addNamed(NodeKind kind, Token name) { tree_.addNamed(kind, name.range); }
 
-  void addNumber(Token number) {
-    if (tree_ != nullptr) tree_->addNumber(number.range);
-  }
+  void addNumber(Token number) { tree_.addNumber(number.range); }
 
   Tokens tokens_;
   Token current_;  // the one token of lookahead that an LL(1) grammar needs
-  Tree* tree_;
+  Output& tree_;
   uint32_t statementOffset_ = 0;
   int depth_ = 0;
 };
@@ -171,7 +172,12 @@ class Parser {
 template <typename Tokens>
 std::optional<SyntaxError> parseFrom(Tokens tokens, Tree* tree) {
   try {
-    Parser<Tokens>(tokens, tree).program();
+    if (tree != nullptr) {
+      Parser<Tokens, Tree>(tokens, *tree).program();
+    } else {
+      NoTree none;
+      Parser<Tokens, NoTree>(tokens, none).program();
+    }
     return std::nullopt;
   } catch (const SyntaxError& error) {
     return error;

@@ -29,9 +29,9 @@ void refuseIfTooLarge(uint64_t bytes, size_t maxBytes) {
 }
 
 // Room that is never touched costs nothing, while growing copies all the bytes.
-size_t roomFor(const Tree& tree, size_t maxBytes) {
+size_t roomForProgram(const Tree& tree, size_t maxBytes) {
   constexpr uint64_t kBytesPerNode = 12;
-  return runtime::kImageAddress + std::min<uint64_t>(kBytesPerNode * tree.nodes().size(), maxBytes);
+  return std::min<uint64_t>(kPageSize + kBytesPerNode * tree.nodes().size(), maxBytes);
 }
 
 }  // namespace
@@ -42,7 +42,7 @@ LargeVector<char> compile(const Tree& tree, Target target, size_t maxBytes) {
   std::memcpy(&layout.header, image.data(), sizeof layout.header);
   runtime::Program& program = layout.header.program;
 
-  Bytes file(roomFor(tree, maxBytes));
+  Bytes file(kPageSize + image.size() + roomForProgram(tree, maxBytes));
   file.appendZeros(kPageSize);
   file.append(image);
 

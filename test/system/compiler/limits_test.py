@@ -72,6 +72,19 @@ class Limits(unittest.TestCase):
             self.assertEqual(result.returncode, 1)
             self.assertIn("larger than the limit of 256 MiB", result.stderr)
 
+    def test_a_large_file_parses_as_it_does_from_a_pipe(self):
+        block = "x:=1;" * 13107  # one byte short of what `parse` reads at a time
+        many = block * 20
+        for source, status in [(many, 0), (many + "\x1a", 0), ("\ufeff" + many, 0),
+                               (many + "x:=1" + "+1" * 50000 + ";" + many, 0), (many + "x:=1", 1),
+                               (many + "x:=(1;" + many, 1), (block + "\ufeff" + many, 1),
+                               (block + "\x1a" + many, 1), (block + "x" + ";" * 2 + many, 1)]:
+            self.source.write_text(source, encoding="utf-8")
+            piped = self.capped("spl", "parse", "-", stdin=source)
+            named = self.capped("spl", "parse", "p.spl")
+            self.assertEqual((named.returncode, named.stdout, named.stderr),
+                             (status, piped.stdout, piped.stderr))
+
     def test_a_large_source_that_is_shortened_while_it_is_read(self):
         self.source.write_text("x := 1;\n" * MILLION)
         with subprocess.Popen(["spl", "scan", self.source], stdout=subprocess.PIPE,
