@@ -5,13 +5,13 @@ import math
 from peers import Race
 
 ROW = 26
-AXIS = 430
-DECADE = 190
+AXIS = 490
+DECADE = 230
 
 
 def bar(race: Race, top: int) -> str:
     length = DECADE * math.log10(race.ratio)
-    label = html.escape(f"{race.job.split(' (')[0].replace('`', '')} · {race.peer}")
+    label = html.escape(f"{race.job.replace('`', '')} · {race.peer}")
     mark = AXIS + DECADE * math.log10(race.target or 1)
     return (f'<text x="{AXIS - 10}" y="{top + 14}" text-anchor="end">{label}</text>'
             f'<rect x="{AXIS + min(length, 0):.0f}" y="{top}" width="{abs(length):.0f}" '

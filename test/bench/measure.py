@@ -7,7 +7,7 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-SECONDS_EACH = 3.0
+LONG_RUN = 2.0  # seconds
 MOST_RUNS = 300
 
 
@@ -43,15 +43,15 @@ class Cost:
     megabytes: float
 
 
-def compare(*commands: Command) -> list[Cost]:
+def compare(*commands: Command, seconds_each: float = 1.5) -> list[Cost]:
     """The median time and the peak memory of each. They take turns, so noise falls on all alike."""
     first = [Cost(each.run("time -f %M -o peak"), int(Path("peak").read_text()) / 1024)
              for each in commands]
-    # A run of a minute needs no repeating, and GNU time adds nothing to it.
-    samples = [[cost.seconds] if cost.seconds > 20 else [] for cost in first]
+    # A long run needs no repeating, and GNU time adds nothing to it.
+    samples = [[cost.seconds] if cost.seconds > LONG_RUN else [] for cost in first]
     for turn in range(MOST_RUNS):
         for command, times in zip(commands, samples):
-            if sum(times) < SECONDS_EACH or (turn < 3 and sum(times) < 20):
+            if sum(times) < seconds_each or (turn < 3 and max(times) <= LONG_RUN):
                 times.append(command.run())
     return [Cost(statistics.median(times), cost.megabytes) for times, cost in zip(samples, first)]
 

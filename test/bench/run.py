@@ -9,22 +9,22 @@ import tempfile
 from pathlib import Path
 
 from chart import chart
-from peers import phase_table, race_table, races
+from peers import Race, executable_races, long_races, phase_table, race_table, tool_races
 from scaling import scaling_table
 
 ROOT = Path(__file__).resolve().parents[2]
-SECTIONS = ["peers", "phases", "scaling"]
+RACES = {"tools": tool_races, "executables": executable_races, "long": long_races}
+USUAL_SECTIONS = ["tools", "executables", "phases", "scaling"]
 
 
-def measure(section: str, update_docs: bool) -> str:
-    if section != "peers":
+def measure(section: str, all_races: list[Race]) -> str:
+    if section not in RACES:
         return phase_table() if section == "phases" else scaling_table()
     results = []
-    for race in races():
+    for race in RACES[section]():
         print(f"{race.job}: {race.ratio:.2f} times as fast as {race.peer}", file=sys.stderr)
         results.append(race)
-    if update_docs:
-        (ROOT / "docs/images/performance.svg").write_text(chart(results), encoding="utf-8")
+    all_races += results
     return race_table(results)
 
 
@@ -37,16 +37,21 @@ def publish(section: str, text: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=SECTIONS, help="measure one table")
+    parser.add_argument("--only", choices=[*USUAL_SECTIONS, "long"], action="append",
+                        help="measure this table; `long` is measured only on request")
     parser.add_argument("--update-docs", action="store_true", help="rewrite docs/performance.md")
     options = parser.parse_args()
+    sections = options.only or USUAL_SECTIONS
     os.environ["PATH"] = f"{ROOT}/build/bin{os.pathsep}{os.environ['PATH']}"
+    races: list[Race] = []
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-        for section in [options.only] if options.only else SECTIONS:
-            text = measure(section, options.update_docs)
+        for section in sections:
+            text = measure(section, races)
             print(text, flush=True)
             if options.update_docs:
                 publish(section, text)
+    if options.update_docs and {"tools", "executables"} <= set(sections):
+        (ROOT / "docs/images/performance.svg").write_text(chart(races), encoding="utf-8")
 
 
 if __name__ == "__main__":

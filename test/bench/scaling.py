@@ -24,12 +24,13 @@ def variables(count: int) -> str:
 SHAPES: dict[str, Callable[[int], str]] = {
     "Statements": program, "Terms": terms, "Variables": variables}
 COMMANDS = {"scan": 100_000, "parse": 100_000, "parse --tree=json": 100_000, "check": 100_000,
-            "run": 100_000, "build -O0": 100_000, "build -O2": 10_000}
+            "run": 100_000, "build --backend=direct": 100_000, "build -O0": 10_000,
+            "build -O2": 3_000}
 
 
 def growth(command: str, small: str, large: str) -> str:
     before, after = compare(*(Command(f"spl {command} {name}.spl", name + ".in")
-                              for name in (small, large)))
+                              for name in (small, large)), seconds_each=0.3)
     return f"{after.seconds / before.seconds:.1f} / {after.megabytes / before.megabytes:.1f}"
 
 
