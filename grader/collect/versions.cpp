@@ -10,13 +10,13 @@
 namespace spl::grader {
 namespace {
 
-using NameSet = std::set<std::string>;
+using OutlineNames = std::set<std::string>;
 
 // What an upload's sources say of it. Names of files are in lower case.
 struct Outline {
   std::string name;
-  NameSet functions;
-  NameSet includes;
+  OutlineNames functions;
+  OutlineNames includes;
   bool isReadable = true;
   bool namesTokens = false;
   bool printsVerdict = false;
@@ -55,14 +55,14 @@ std::string unnumbered(const std::string& name) {
   return withoutCopyNumber(withoutCopyNumber(name));
 }
 
-bool defineTheSameThings(const NameSet& first, const NameSet& second) {
+bool defineTheSameThings(const OutlineNames& first, const OutlineNames& second) {
   size_t shared = std::ranges::count_if(first, [&](auto& name) { return second.contains(name); });
   return (first.contains("main") && second.contains("main")) ||
          2 * shared > std::min(first.size(), second.size());
 }
 
 // `included` has the names in all of the student's #include lines.
-bool isOlderVersion(const Outline& older, const Outline& newer, const NameSet& included) {
+bool isOlderVersion(const Outline& older, const Outline& newer, const OutlineNames& included) {
   if (older.name == newer.name) return true;
   // "part-1-1.c" is a new "part-1.c", but beside "part-2.c" both numbers may be the student's.
   bool wasRenamed = withoutCopyNumber(newer.name) == older.name;
@@ -93,7 +93,7 @@ Versions findVersions(const std::vector<NamedUploads>& files, const std::filesys
   if (alike.size() == files.size()) return versions;
 
   std::vector<Outline> outlines;
-  NameSet included;
+  OutlineNames included;
   for (const NamedUploads& file : files) {
     const Outline& outline = outlines.emplace_back(outlineOf(file, spool));
     included.insert(outline.includes.begin(), outline.includes.end());
