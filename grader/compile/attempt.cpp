@@ -78,6 +78,7 @@ CompileOptions Attempt::optionsFor(const CFile& unit) const {
     const auto& [project, settings] = *main.projects.begin();
     options.project = unit.projects.contains(project) ? unit.projects.at(project) : settings;
   }
+  if (!repairs_.onWindows) std::erase_if(options.project.defines, isConfigurationMacro);
   if (!options.project.cppStandard) options.project.cppStandard = repairs_.cppStandard;
   return options;
 }

@@ -14,7 +14,9 @@ constexpr int kMaxAttemptsPerCompiler = 8;
 
 bool asksForItsPlatform(const CFiles& files) {
   return std::ranges::any_of(files, [](const CFile* file) {
-    return std::ranges::any_of(file->tokens, isPlatformMacro, &CToken::text);
+    return std::ranges::any_of(file->tokens, [](const CToken& token) {
+      return isPlatformMacro(token.text) || isConfigurationMacro(token.text);
+    });
   });
 }
 

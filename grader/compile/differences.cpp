@@ -13,7 +13,8 @@ constexpr std::string_view kDanglingReturn =
 
 // `long size = ftell(file);` holds the same on both systems.
 bool holdsFileSize(const CTokens& tokens, size_t i) {
-  for (; !isOneOf(textAt(tokens, i), {";", ")", "{", ""}); ++i) {
+  constexpr size_t kReach = 8;
+  for (size_t end = i + kReach; i < end && !isOneOf(textAt(tokens, i), {";", ")", ""}); ++i) {
     if (isOneOf(tokens[i].text, {"ftell", "_filelength"})) return true;
   }
   return false;
@@ -55,8 +56,7 @@ std::string_view differenceAt(const CTokens& tokens, size_t i, const Repairs& re
   }
   if (text == "__except") return "`__except` catches nothing here";
   if (runsCommand(tokens, i)) return "no command is run here";
-  if (text == "_DEBUG")
-    return "`_DEBUG` is defined here only if the project's Debug settings say so";
+  if (isConfigurationMacro(text)) return "another configuration would compile other code";
   if (!isPlatformMacro(text)) return "";
   return repairs.onWindows ? "the code for Windows was graded, not that for other systems"
                            : "the code for Windows does not build here, so the other was graded";

@@ -40,6 +40,7 @@ void mendInclude(Edits& edits, size_t i) {
 // Microsoft's compiler skips all that comes before the precompiled header.
 void skipToPrecompiledHeader(Edits& edits) {
   for (const auto& [project, settings] : edits.file.projects) {
+    if (settings.precompiledHeader.empty()) continue;
     auto header = std::ranges::find_if(edits.tokens, [&](const CToken& token) {
       return token.kind == CTokenKind::IncludedName &&
              lowerCase(includedPath(token)) == settings.precompiledHeader;

@@ -30,6 +30,11 @@ struct Repairs {
 // A macro by which a program asks for its system or compiler.
 bool isPlatformMacro(std::string_view name);
 
+// One that Visual Studio's projects define for the same purpose.
+inline bool isConfigurationMacro(std::string_view name) {
+  return name == "_DEBUG" || name == "WIN32";
+}
+
 // The scratch copy's name, which holds nothing that the student chose.
 std::string stagedName(const CFile& file);
 

@@ -14,7 +14,7 @@ from harness import ROOT, GraderTest, edited, one_file
 
 COMPAT = ROOT / "grader/compile/compat"
 MISSING = COMPAT / "missing.txt"
-HEADERS = ("assert conio ctype direct errno fcntl float io limits locale malloc math memory "
+HEADERS = ("assert conio crtdbg ctype direct errno fcntl float io limits locale malloc math memory "
            "process search setjmp share signal stdio stdlib string sys/stat sys/types tchar time "
            "wchar wctype windows").split()
 INCLUDES = "".join(f"#include <{header}.h>\n" for header in HEADERS)
