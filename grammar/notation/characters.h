@@ -34,7 +34,7 @@ inline constexpr std::string_view kLikelyEmptyNames[] = {
     "ℰ",        "𝛆",        "𝜺",         "𝝐",         "𝜆",      "ԑ",         "\uF06C"};
 inline constexpr std::string_view kProbableEmptyNames[] = {"empty", "lambda", "∈", "∊", "€"};
 inline constexpr std::string_view kPossibleEmptyNames[] = {
-    "e", "#", "^", "@", "&", "_", "~", "nil", "null", "none", "nothing", "∅"};
+    "e", "#", "^", "@", "&", "_", "~", "nil", "null", "none", "nothing", "∅", "()"};
 
 // Where nothing else could be meant.
 inline bool mayMeanEmpty(std::string_view word) {

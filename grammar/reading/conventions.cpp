@@ -90,8 +90,8 @@ class Terminators {
       return (mark == ',' || (rules_.size() > 2 && (touches || isFormal))) && assume(first);
     bool hasChoices = std::ranges::any_of(rules_, hasBars);
     if (isFormal || (hasChoices && mark != ';' && (touches || rules_.size() > 1))) return true;
-    if (rules_.size() == 1 && !touches) return mark == '.' && hasChoices && assume(first);
-    if (touches || hasChoices || mark == '.') return assume(first);
+    if (rules_.size() == 1 && !touches && !hasChoices) return false;
+    if (touches || mark == '.' || names_.size() > 1) return assume(first);
     reading_.doubts.add("rule-terminator", first, "ends every rule, and is read as a terminal",
                         "a rule ends with its line: remove the marks, or quote them");
     return false;
@@ -189,8 +189,8 @@ Reading readByConventions(std::string_view text, const Dialect& given) {
   reading.isEbnf = notation.ebnf;
   bool areTerminated = Terminators(reading).remove(given.literal);
   if (!given.literal) {
-    if (areTerminated || page.arrow == "=")
-      readIsoCommas(reading.rules, notation.ebnf, reading.doubts);
+    readIsoCommas(reading.rules, notation.ebnf && (areTerminated || page.arrow == "="),
+                  reading.doubts);
     readLeadingBars(reading, areTerminated);
     readOtherEmptyNames(reading);
   }

@@ -78,6 +78,9 @@ bool isUsedAsOperator(const RuleTokens& rule, size_t open, size_t close) {
   if (isOneOf(first.text, {",", ";", "+", "-", ".", "="})) return true;
   const Token* before = open > 0 ? &rule.right[open - 1] : nullptr;
   const Token* after = close + 1 < rule.right.size() ? &rule.right[close + 1] : nullptr;
+  if (bracket == "[" && before != nullptr && after != nullptr && before->text == "(" &&
+      after->text == ")")
+    return true;
   auto repeats = [&](const Token* outer, const Token& inner) {
     return outer != nullptr && outer->text == inner.text && inner.text != rule.left[0].text &&
            !isPunctuation(inner.text);
@@ -85,11 +88,21 @@ bool isUsedAsOperator(const RuleTokens& rule, size_t open, size_t close) {
   return bracket == "{" && (repeats(before, inside.back()) || repeats(after, first));
 }
 
-const Token* findOperatorLikeBracket(const RuleTokens& rule) {
+// As in <digit>+, where nothing follows as closely.
+bool isSuffixAt(const RuleTokens& rule, size_t i) {
+  const Token& token = rule.right[i];
+  if (i == 0 || !isOneOf(token.text, {"*", "+", "?"})) return false;
+  bool touchesNext = i + 1 < rule.right.size() && rule.right[i + 1].kind != Token::Kind::Bar &&
+                     rule.right[i + 1].range.begin <= token.range.end;
+  return rule.right[i - 1].range.end == token.range.begin && !touchesNext;
+}
+
+const Token* findOperatorLike(const RuleTokens& rule) {
   std::vector<size_t> open;
   for (size_t i = 0; i < rule.right.size(); ++i) {
     const Token& token = rule.right[i];
     if (token.kind != Token::Kind::Name) continue;
+    if (isSuffixAt(rule, i)) return &token;
     if (isOneOf(token.text, {"(", "[", "{"})) open.push_back(i);
     if (!isOneOf(token.text, {")", "]", "}"}) || open.empty()) continue;
     if (isUsedAsOperator(rule, open.back(), i)) return &rule.right[open.back()];
@@ -138,6 +151,7 @@ struct CommaUse {
     auto isTermEdge = [&](size_t i, std::string_view operators) {
       if (i >= tokens.size() || isComma(tokens[i]) || tokens[i].kind == Token::Kind::Bar)
         return false;
+      if (i + 1 == tokens.size() && tokens[i].is(Token::Kind::Name, ";")) return false;
       return tokens[i].kind != Token::Kind::Operator || contains(operators, tokens[i].text);
     };
     for (size_t i = 0; i < tokens.size(); ++i) {
@@ -213,7 +227,7 @@ bool showsEbnf(const std::vector<RuleTokens>& rules, Doubts& doubts) {
 void warnOfEbnfBrackets(const std::vector<RuleTokens>& rules, Doubts& doubts) {
   const Token* bracket = isOneThingInBraces(rules) ? rules.front().right.data() : nullptr;
   for (const RuleTokens& rule : rules) {
-    if (bracket == nullptr) bracket = findOperatorLikeBracket(rule);
+    if (bracket == nullptr) bracket = findOperatorLike(rule);
   }
   if (bracket == nullptr) return;
   doubts.add(
@@ -222,28 +236,32 @@ void warnOfEbnfBrackets(const std::vector<RuleTokens>& rules, Doubts& doubts) {
       "terminals; --literal says that all are");
 }
 
-void readIsoCommas(std::vector<RuleTokens>& rules, bool isEbnf, Doubts& doubts) {
+void readIsoCommas(std::vector<RuleTokens>& rules, bool mayBeIso, Doubts& doubts) {
+  bool hasEquals = rules.front().arrow.text == "=";
+  bool isQuoted = hasQuotes(rules);
   std::vector<std::vector<Token>> rights;
   rights.reserve(rules.size());
   CommaUse commas;
   for (const RuleTokens& rule : rules) {
     rights.push_back(withCommasApart(rule.right));
-    if (isEbnf && rule.arrow.text == "=" && hasQuotes(rules)) refuseExceptions(rights.back());
+    if (mayBeIso && hasEquals && isQuoted) refuseExceptions(rights.back());
     commas.survey(rights.back());
   }
   bool hasLongNames = std::ranges::any_of(rules, [](auto& rule) { return rule.left.size() > 1; });
-  if (commas.first == nullptr && !(isEbnf && hasLongNames)) return;
-  if (isEbnf && commas.areAllBetweenTerms && !commas.hasNeighbouringTerms &&
-      (hasLongNames || !commas.hasNeighbouringWords || hasQuotes(rules))) {
+  if (commas.first == nullptr && !(mayBeIso && hasLongNames)) return;
+  if (mayBeIso && commas.areAllBetweenTerms && !commas.hasNeighbouringTerms &&
+      (hasLongNames || !commas.hasNeighbouringWords || isQuoted)) {
     for (size_t i = 0; i < rules.size(); ++i) {
       rules[i].left = withLongNamesJoined(rules[i].left);
       rules[i].right = withLongNamesJoined(rights[i]);
     }
-  } else if (commas.first != nullptr && commas.areAllBetweenTerms &&
-             rules.front().arrow.text == "=" &&
-             (hasQuotes(rules) || !commas.hasNeighbouringWords)) {
+    return;
+  }
+  bool standEverywhere = !commas.hasNeighbouringWords && !commas.hasNeighbouringTerms;
+  if (commas.first != nullptr && commas.areAllBetweenTerms &&
+      (hasEquals ? isQuoted || standEverywhere : isQuoted && standEverywhere)) {
     doubts.add("iso-comma", *commas.first, "is read as a terminal",
-               "quote it to say so; for ISO EBNF, pass --ebnf and put a comma between all terms");
+               "quote it to say so; for ISO EBNF, pass --ebnf and write `a = b, c;`");
   }
 }
 

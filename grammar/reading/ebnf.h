@@ -14,10 +14,11 @@ bool quotesPunctuation(const std::vector<RuleTokens>& rules);
 // Of rules read as BNF: true if they quote their terminals, and the rest can only be operators.
 bool showsEbnf(const std::vector<RuleTokens>& rules, Doubts& doubts);
 
-// Of rules that stay BNF: warns of brackets that are used as operators would be.
+// Of rules that stay BNF: warns of marks that are used as operators would be.
 void warnOfEbnfBrackets(const std::vector<RuleTokens>& rules, Doubts& doubts);
 
-// If commas stand between all the terms, drops them, and joins the words of each long name.
-void readIsoCommas(std::vector<RuleTokens>& rules, bool isEbnf, Doubts& doubts);
+// If commas stand between all the terms, drops them and joins the words of each long name; or only
+// warns, unless the file `mayBeIso`.
+void readIsoCommas(std::vector<RuleTokens>& rules, bool mayBeIso, Doubts& doubts);
 
 }  // namespace spl::grammar

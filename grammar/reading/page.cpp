@@ -39,8 +39,21 @@ std::string_view arrowAtFront(std::string_view text) {
   return found;
 }
 
+// "(a)", "b)" or, before a rule with an arrow, "R1:".
+bool isLetteredLabel(std::string_view word, std::string_view line) {
+  if (word.size() < 2) return false;
+  char last = word[word.size() - 2];
+  if (word.ends_with(':'))
+    return isDigit(last) && word.size() <= 4 && containsAny(line, {"->", "→"});
+  return word.ends_with(')') && isSmallLetter(last) &&
+         word.size() == (word.starts_with('(') ? 3 : 2);
+}
+
 // The length of the "1.", "(1)", "1" or bullet that a slide puts before a rule, or 0.
 size_t labelLength(std::string_view line) {
+  if (size_t blank = line.find_first_of(" \t");
+      blank != kNotFound && isLetteredLabel(line.substr(0, blank), line))
+    return blank;
   size_t digits = line.starts_with('(') || line.starts_with('[') ? 1 : 0;
   size_t end = line.find_first_not_of("0123456789", digits);
   if (end == kNotFound) return 0;

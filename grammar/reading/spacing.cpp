@@ -208,12 +208,13 @@ class WordCutter {
     std::vector<std::string_view> longRuns;
     std::ranges::copy_if(runs_, std::back_inserter(longRuns),
                          [&](std::string_view run) { return isSeveralLetters(run); });
-    areTextbookStrings_ =
-        namesAreLetters_ && !longRuns.empty() && std::ranges::all_of(longRuns, isTextbookString);
+    areTextbookStrings_ = (namesAreLetters_ || std::ranges::all_of(names_, isBracketedName)) &&
+                          !longRuns.empty() && std::ranges::all_of(longRuns, isTextbookString);
     bool hasGluedLetters = namesAreLetters_ && std::ranges::any_of(longRuns, [&](auto run) {
                              return hasNonterminalAmongLetters(run);
                            });
-    isLetters_ = hasContext || (!hasSpaces_ && (hasGluedLetters || areTextbookStrings_));
+    isLetters_ =
+        hasContext || (!hasSpaces_ && namesAreLetters_ && (hasGluedLetters || areTextbookStrings_));
     isTight_ = isLetters_ || (!hasSpaces_ && touchesNames_) ||
                (!hasSpaces_ && std::ranges::any_of(words_, [&](auto& word) {
                  return hasGluedNonterminal(atPunctuation(word));
@@ -254,9 +255,11 @@ class WordCutter {
     return pieces;
   }
 
-  // Notes the words that hold a bracket which their alternative needs, as in `read( ids )`.
+  // Notes the words that hold a bracket which their alternative or rule needs, as in `read( ids )`.
   void findUnbalanced(const RuleTokens& rule) {
-    for (std::span<const Token> tokens : alternativesOf(rule)) {
+    std::vector<std::span<const Token>> parts = alternativesOf(rule);
+    parts.emplace_back(rule.right);
+    for (std::span<const Token> tokens : parts) {
       int asWords = 0;
       int asPieces = 0;
       std::vector<std::string> holders;

@@ -128,6 +128,7 @@ TEST(Reading, ASpaceLeftOut) {
       {"S -> ( S ) S | ()", "S -> ( S ) S | ( )", "glued-symbols"},
       {"S -> a S b | ab", "S -> a S b | a b", "letters"},
       {"S -> a S | bS | c", "S -> a S | b S | c", "letters"},
+      {"<s> ::= a <s> b | ab", nullptr, "letters"},
       {"S -> a S | cd", nullptr, "letters"},
   });
 }
@@ -146,7 +147,9 @@ TEST(Reading, RuleTerminators) {
       {"S -> a A | b,\nA -> a.", "S -> a A | b\nA -> a"},
       {"S -> a T .\nT -> b .", "S -> a T\nT -> b", "rule-terminator"},
       {"S -> a T | b ;\nT -> b ;", "S -> a T | b\nT -> b", "rule-terminator"},
-      {"S -> a T ;\nT -> b ;", nullptr, "rule-terminator"},
+      {"S -> a T ;\nT -> b ;", "S -> a T\nT -> b", "rule-terminator"},
+      {"S -> a ;\nS -> b ;", nullptr, "rule-terminator"},
+      {"S -> a S b | c ;", nullptr, "rule-terminator"},
       {"S -> a ; | T ;\nT -> b ;"},
   });
   EXPECT_EQ(refusalOf("S -> a S | A.\nA -> a.\nwhere a is a letter."), "missing-arrow");
@@ -180,6 +183,8 @@ TEST(Reading, TitlesAndComments) {
       {"G = (V, T, P, S)\nV = {S}\nTerminals: a b c\nS -> a S b | c", kNested},
       {"```\nS -> a S b | c\n```", kNested},
       {"// one\n/* two\n three */\n(* four *)\nS -> a S b | c", kNested},
+      {"(a) S -> a S b\n(b) S -> c", kNested},
+      {"R1: S -> a S b\nR2: S -> c", kNested},
       {"- S -> a S b\n- S -> c", kNested},
       {"S : a S b /* nested */\n  | c", kNested},
       {"S -> a S b | c   # isn't it nested", kNested, "trailing-comment"},
@@ -257,6 +262,10 @@ TEST(Reading, EbnfInABnfFile) {
       {"<n> ::= <d> { <d> }\n<d> ::= 0", nullptr, "ebnf"},
       {"s -> if c then s [ else s ] | x", nullptr, "ebnf"},
       {"e -> n ( + | - ) n", nullptr, "ebnf"},
+      {"<a> ::= <b>+\n<b> ::= x", nullptr, "ebnf"},
+      {"call -> id ( [ id ] )", nullptr, "ebnf"},
+      {"<e> ::= n {(+|-) <e>}", "<e> -> n { ( + | - ) <e> }", "glued-operator ebnf glued-symbols"},
+      {"s ::= 'a' , s , 'b' | 'c'", nullptr, "iso-comma"},
       {"program -> { stmt }\nstmt -> x", nullptr, "ebnf"},
       {"program -> stmt*\nstmt -> x y", "program -> stmt *\nstmt -> x y", "glued-operator"},
       {"e -> n ( + n )*", "e -> n ( + n ) *", "glued-operator"},
