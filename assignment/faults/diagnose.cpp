@@ -49,6 +49,7 @@ class Diagnosis {
     examiner_.allow(kRunsForBlaming);
     for (size_t index : failuresInOrder()) sort(index);
     blameMistakes();
+    blameCharacters();
     for (const auto& [symptom, cases] : misreported_) blameMessages(symptom, cases);
     joinParts();
     noteLesserSymptoms();
@@ -68,6 +69,13 @@ class Diagnosis {
     const Trait* trait = nullptr;
     const Answer* witness = nullptr;
     bool isAboutMistake = false;
+  };
+
+  // A mistake that the program lets through.
+  struct Unchecked {
+    Suspect* suspect;
+    const Topic* topic;
+    Mistake mistake;
   };
 
   Suspect& suspect(const Fault& fault) {
@@ -92,12 +100,17 @@ class Diagnosis {
   void sort(size_t index) {
     const Answer& answer = answers_[index];
     Symptom symptom = answer.judgement.symptom;
-    if (blamer_.fails(answer) && blameTraits(index)) return;
+    // The error that the parser went on from may have been a false one.
+    bool mayBeFalseStart = (symptom == Symptom::GoesOn || symptom == Symptom::SuccessAfterError) &&
+                           blamer_.hasKnownTrait(inputOf(index), nullptr);
+    if ((blamer_.fails(answer) || mayBeFalseStart) && blameTraits(index)) return;
     if (symptom == Symptom::Accepted || symptom == Symptom::Silent ||
         answer.judgement.verdict > Verdict::Wrong) {
       mishandled_[kindOf(answer)].push_back(index);
     } else if (symptom >= Symptom::NotTheHandoutsMessage && symptom <= Symptom::NotCalledLexical) {
       misreported_[symptom].push_back(index);
+    } else if (blamer_.fails(answer)) {
+      aroundErrors_.push_back(index);
     } else {
       suspect(outputFaultFor(symptom, inputOf(index))->fault()).cases.push_back(index);
     }
@@ -142,34 +155,49 @@ class Diagnosis {
       for (size_t i = 0; i < cases.size(); ++i) {
         Suspect& found = chargeMistake(faultAbout(*topics[i], kAccepts, kind), cases[i]);
         if (kind != Verdict::Wrong) continue;
-        unchecked_.emplace(mistakes[i].place, &found);
-        if (mistakes[i].slip != nullptr && topics[i] != mistakes[i].place) {
-          unchecked_.emplace(mistakes[i].slip, &found);
-        }
+        unchecked_[mistakes[i].place].push_back({&found, topics[i], mistakes[i]});
       }
     }
   }
 
-  // A parser that lets a token through often stumbles over a later one. So a wrong message at a
-  // place that goes unchecked is part of that fault.
-  Suspect* uncheckedAt(const Mistake& mistake) const {
-    auto slip = unchecked_.find(mistake.slip);
-    auto place = unchecked_.find(mistake.place);
-    bool isAsWide =
-        place != unchecked_.end() && place->second->fault.id.ends_with(mistake.place->name);
-    if (slip != unchecked_.end() && !isAsWide) return slip->second;
-    return place == unchecked_.end() ? nullptr : place->second;
+  // A parser that lets a token through often stumbles over a later one. So a wrong message for a
+  // mistake that goes unchecked is part of that fault. With `orNearby`, so is one for another slip
+  // at the same place.
+  Suspect* uncheckedAt(const Mistake& mistake, bool orNearby) const {
+    auto here = unchecked_.find(mistake.place);
+    if (here == unchecked_.end()) return nullptr;
+    for (const auto& [suspect, topic, seen] : here->second) {
+      bool isWide = topic != seen.slip && topic != seen.narrowSlip;
+      if (isWide || seen.slip == mistake.slip) return suspect;
+    }
+    return orNearby ? here->second[0].suspect : nullptr;
+  }
+
+  // Of several bad characters in one input, any may be the one that is let through.
+  void blameCharacters() {
+    for (size_t index : aroundErrors_) {
+      Suspect* found = nullptr;
+      for (const Lexeme& lexeme : inputOf(index).lexemes) {
+        if (found != nullptr || lexeme.kind != TokenKind::Invalid) continue;
+        found = uncheckedAt(lexicalMistake(lexeme.text), false);
+      }
+      const Answer& answer = answers_[index];
+      if (found == nullptr)
+        found = &suspect(outputFaultFor(answer.judgement.symptom, inputOf(index))->fault());
+      found->cases.push_back(index);
+    }
   }
 
   void blameMessages(Symptom symptom, Cases cases) {
+    bool canBeLocal = symptom == Symptom::ExpectsWrongToken || symptom == Symptom::WrongConstruct;
+    auto excuse = [&](size_t index) { return uncheckedAt(mistakeIn(inputOf(index)), canBeLocal); };
     auto stumbles = std::ranges::stable_partition(
-        cases, [&](size_t index) { return uncheckedAt(mistakeIn(inputOf(index))) == nullptr; });
+        cases, [&](size_t index) { return excuse(index) == nullptr; });
     Cases own(cases.begin(), stumbles.begin());
     std::vector<const Topic*> topics = topicsFor(mistakesIn(own));
     gatherScattered(topics);
 
     const OutputFault* general = outputFaultFor(symptom, inputOf(cases[0]));
-    bool canBeLocal = symptom == Symptom::ExpectsWrongToken || symptom == Symptom::WrongConstruct;
     bool isEverywhere = std::ranges::any_of(topics, isAnySyntaxError);
     if (symptom == Symptom::ExpectsWrongToken && std::ranges::all_of(own, [&](size_t index) {
           return answers_[index].judgement.expectsWhatItFound;
@@ -182,7 +210,7 @@ class Diagnosis {
       } else if (i < own.size()) {
         chargeMistake(misreporting(*topics[i]), cases[i]);
       } else {
-        uncheckedAt(mistakeIn(inputOf(cases[i])))->cases.push_back(cases[i]);
+        excuse(cases[i])->cases.push_back(cases[i]);
       }
     }
   }
@@ -199,7 +227,10 @@ class Diagnosis {
 
   void noteLesserSymptoms() {
     for (size_t index = 0; index < answers_.size(); ++index) {
-      for (Symptom symptom : answers_[index].judgement.lesser) {
+      const Judgement& judgement = answers_[index].judgement;
+      std::vector<Symptom> symptoms = judgement.lesser;
+      if (!blamer_.fails(answers_[index])) symptoms.push_back(judgement.symptom);
+      for (Symptom symptom : symptoms) {
         const OutputFault* fault = outputFaultFor(symptom, inputOf(index));
         auto found = fault == nullptr ? suspects_.end() : suspects_.find(std::string(fault->id));
         if (found != suspects_.end() && std::ranges::count(found->second.cases, index) == 0) {
@@ -234,7 +265,13 @@ class Diagnosis {
     }
     if (suspect.trait != nullptr) return !suspect.trait->probesFor(Specimen(smaller)).empty();
     if (start.isValid) return true;
-    if (suspect.isAboutMistake) return mistakeIn(smaller) == mistakeIn(start);
+    if (suspect.isAboutMistake) {
+      // To lose the final `;` as well would add a second mistake.
+      bool endsAlike = !start.error || start.lexemes.back().kind != TokenKind::Semicolon ||
+                       start.error->found.kind == TokenKind::Invalid ||
+                       smaller.lexemes.back().kind == TokenKind::Semicolon;
+      return endsAlike && mistakeIn(smaller) == mistakeIn(start);
+    }
     const Lexeme& error = *firstError(start);
     const Lexeme& own = *firstError(smaller);
     return error.kind == TokenKind::Invalid ? own.text == error.text
@@ -284,7 +321,8 @@ class Diagnosis {
   std::map<std::string, Suspect> suspects_;
   std::map<Verdict, Cases> mishandled_;  // invalid inputs that get no error, by what they get
   std::map<Symptom, Cases> misreported_;
-  std::map<const Topic*, Suspect*> unchecked_;
+  Cases aroundErrors_;  // a lexical error is reported, but something about it is wrong
+  std::map<const Topic*, std::vector<Unchecked>> unchecked_;  // by place
 };
 
 }  // namespace

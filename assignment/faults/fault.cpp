@@ -7,8 +7,17 @@
 #include "assignment/faults/mistakes.h"
 #include "assignment/faults/output_faults.h"
 #include "assignment/faults/traits.h"
+#include "support/text.h"
 
 namespace spl::assignment {
+namespace {
+
+std::string adviceOn(const Topic& topic) {
+  return fmt::format("{}{}", contains(topic.advice, " -> ") ? "The grammar has " : "",
+                     topic.advice);
+}
+
+}  // namespace
 
 Fault faultAbout(const Topic& topic, std::string_view verb, Verdict verdict) {
   auto runaway = [&](std::string_view prefix, std::string_view does) {
@@ -20,14 +29,13 @@ Fault faultAbout(const Topic& topic, std::string_view verb, Verdict verdict) {
     case Verdict::Timeout: return runaway("hangs-on", "does not finish");
     case Verdict::OutputLimit: return runaway("floods-on", "prints without end");
     default:
-      return {fmt::format("{}-{}", verb, topic.name), std::string(topic.heading),
-              std::string(topic.advice)};
+      return {fmt::format("{}-{}", verb, topic.name), std::string(topic.heading), adviceOn(topic)};
   }
 }
 
 Fault misreporting(const Topic& topic) {
   return {fmt::format("misreports-{}", topic.name),
-          fmt::format("The message for {} is wrong.", topic.subject), std::string(topic.advice)};
+          fmt::format("The message for {} is wrong.", topic.subject), adviceOn(topic)};
 }
 
 std::vector<std::string> faultIds() {

@@ -242,15 +242,6 @@ Mistake syntaxMistake(const Surroundings& error) {
                                                          : mistakeAtOperand(error);
 }
 
-Mistake lexicalMistake(std::string_view character) {
-  if (character == ":") return at("lone-colon");
-  if (character == "=") return at("bad-character", "equals-sign");
-  if (character == ".") return at("bad-character", "decimal-point");
-  // No language that a student knows has a use for these, so they show the general case.
-  if (character == "@" || character == "?") return at("bad-character");
-  return at("bad-character", "foreign-character");
-}
-
 bool isLexicalTopic(const Topic* topic) {
   static constexpr std::array<Named, 5> kLexical = {"bad-character", "lone-colon", "equals-sign",
                                                     "decimal-point", "foreign-character"};
@@ -272,6 +263,15 @@ const Lexeme* firstError(const Expectation& expectation) {
   if (expectation.error) return &expectation.error->found;
   auto invalid = std::ranges::find(expectation.lexemes, TokenKind::Invalid, &Lexeme::kind);
   return invalid == expectation.lexemes.end() ? nullptr : &*invalid;
+}
+
+Mistake lexicalMistake(std::string_view character) {
+  if (character == ":") return at("lone-colon");
+  if (character == "=") return at("bad-character", "equals-sign");
+  if (character == ".") return at("bad-character", "decimal-point");
+  // No language that a student knows has a use for these, so they show the general case.
+  if (character == "@" || character == "?") return at("bad-character");
+  return at("bad-character", "foreign-character");
 }
 
 Mistake mistakeIn(const Expectation& expectation) {

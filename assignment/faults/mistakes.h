@@ -23,6 +23,8 @@ struct Mistake {
 // The token at which the input stops being valid, or null.
 const Lexeme* firstError(const Expectation& expectation);
 
+Mistake lexicalMistake(std::string_view character);
+
 // `expectation` must be invalid.
 Mistake mistakeIn(const Expectation& expectation);
 

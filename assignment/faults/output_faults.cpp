@@ -76,11 +76,12 @@ Fault OutputFault::fault() const {
 std::span<const OutputFault> outputFaults() { return kOutputFaults; }
 
 const OutputFault* outputFaultFor(Symptom symptom, const Expectation& expectation) {
+  const Lexeme* error = firstError(expectation);
   if (symptom >= Symptom::WrongToken && symptom <= Symptom::TokensAdded) {
     symptom = Symptom::WrongToken;
   }
   for (const OutputFault& fault : kOutputFaults) {
-    if (fault.symptom == symptom && comesAfter(fault.after, firstError(expectation))) return &fault;
+    if (fault.symptom == symptom && comesAfter(fault.after, error)) return &fault;
   }
   return nullptr;
 }

@@ -28,7 +28,7 @@ struct Marks {
   std::string problem;                 // why there is no score, or why it is 0 whatever the cases
   std::vector<std::string> attention;  // what the instructor should look at
   std::vector<Verdict> verdicts;       // one for each case of the suite, if graded
-  std::vector<Finding> findings;       // the dearest first
+  std::vector<Finding> findings;       // the costliest first
   bool ignoresInput = false;
 
   // These follow from the above and the rubric.

@@ -46,6 +46,7 @@ bool handlesValidInput(std::span<const Answer> answers) {
 std::string acceptsAtRandom(std::span<const Answer> answers) {
   constexpr size_t kFewestCases = 10;
   constexpr double kLeastGap = 0.35;
+  constexpr double kLeastRatio = 5;
   // To a parser without a success line, silence is acceptance.
   bool isEverExplicit = std::ranges::any_of(answers, [](const Answer& answer) {
     return answer.expectation->isValid && isGoodEnough(answer.judgement);
@@ -65,7 +66,9 @@ std::string acceptsAtRandom(std::span<const Answer> answers) {
     ++tally.all;
   }
   if (std::min(valid.all, invalid.all) < kFewestCases) return "";
-  if (valid.share() - invalid.share() >= kLeastGap) return "";
+  // One fault in a scanner can spoil most valid programs, but then few invalid ones get through.
+  bool isChoosy = valid.share() >= kLeastRatio * invalid.share();
+  if (isChoosy || valid.share() - invalid.share() >= kLeastGap) return "";
   return fmt::format(
       "what it accepts has little or no relation to what is valid: it accepts {} of {} valid "
       "programs, and {} of {} with a syntax error",

@@ -13,7 +13,7 @@ struct ClassFault {
   double points = 0;             // what it cost them together
 };
 
-// The dearest come first. The findings of version 1.0, which have no ids, go by their reasons.
+// The costliest come first. The findings of version 1.0, which have no ids, go by their reasons.
 std::vector<ClassFault> classFaults(const ClassResults& all);
 
 }  // namespace spl::grader

@@ -31,7 +31,7 @@ std::string section(const std::string& heading, const std::vector<std::string>& 
   return text;
 }
 
-std::vector<std::string> dearestFaults(const ClassResults& all) {
+std::vector<std::string> costliestFaults(const ClassResults& all) {
   constexpr size_t kFaultsShown = 5;
   std::vector<ClassFault> faults = classFaults(all);
   std::vector<std::string> lines;
@@ -80,7 +80,7 @@ std::string summaryText(const ClassResults& all, const GradebookNotes& gradebook
   if (std::string counts = entryCounts(all.download); !counts.empty()) text += counts + "\n";
   if (!gradebook.summary.empty()) text += printable(gradebook.summary) + "\n";
   if (all.results.size() > 1)
-    text += section("Faults, the dearest first:", dearestFaults(all), false);
+    text += section("The faults that cost the most:", costliestFaults(all), false);
   return text + section("Needs your attention:", attention, colour) +
          section("Check in the gradebook:", gradebook.problems, colour) +
          section("Superseded by a later upload:", all.download.superseded, colour) +

@@ -93,6 +93,10 @@ def verdicts(result):
     return {case["verdict"] for case in result["cases"]}
 
 
+def fault_ids(result):
+    return [failure["fault"] for failure in result["failures"]]
+
+
 class GraderTest(unittest.TestCase):
     maxDiff = None
 
@@ -136,6 +140,15 @@ class GraderTest(unittest.TestCase):
 
     def feedback(self, result):
         return (self.out / result["feedback"]).read_text(encoding="utf-8")
+
+    def assert_accounted_for(self, result):
+        """Each failed case is in one finding, and their costs add up to what was lost."""
+        explained = sorted(case for failure in result["failures"] for case in failure["cases"])
+        failed = sorted(case["name"] for case in result["cases"] if case["verdict"] != "pass")
+        self.assertEqual(explained, failed)
+        costs = [failure["points"] for failure in result["failures"]]
+        self.assertEqual(costs, sorted(costs, reverse=True))
+        self.assertAlmostEqual(sum(costs), result["max_score"] - result["earned"], places=6)
 
     def assert_full_marks(self, results):
         self.assertTrue(results)
