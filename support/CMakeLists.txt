@@ -11,7 +11,7 @@ add_custom_command(OUTPUT unicode_tables.inc
   DEPENDS unicode_tables.py "${SPL_UNICODE_DATA}/UnicodeData.txt" VERBATIM)
 
 spl_library(support SOURCES ${sources} unicode_tables.inc
-  LINKS ${SPL_FMT} nlohmann_json::nlohmann_json ${SPL_UTF8PROC})
+  LINKS ${SPL_FMT} nlohmann_json::nlohmann_json)
 target_include_directories(spl_support PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 
 if(WIN32)

@@ -125,6 +125,10 @@ FoundExecutable findExecutable(const fs::path& given, ExecutableFormat format) {
                   "it is not an executable\nhelp: build your project, then name its executable or "
                   "its folder");
   }
+  if (format == ExecutableFormat::Elf && hasExtension(given, {".exe"}) &&
+      formatOf(given) == ExecutableFormat::Pe) {
+    refuseProgram(given, "it is a program for Windows\nhelp: test it with spl.exe");
+  }
   return {given};
 }
 

@@ -56,6 +56,16 @@ void exitOnLostPage(int /*signal*/) {
   ::_exit(static_cast<int>(ExitStatus::BadInput));
 }
 
+// Renaming over a file makes ext4 start writing to the disk, a tenth of a small build's time.
+// Swapping the two does not, and an executable that a power cut spoils can be built again.
+bool putInPlace(const fs::path& temporary, const fs::path& target, FileMode mode) {
+  if (mode == FileMode::Executable &&
+      ::renameat2(AT_FDCWD, temporary.c_str(), AT_FDCWD, target.c_str(), RENAME_EXCHANGE) == 0) {
+    return ::unlink(temporary.c_str()) == 0;
+  }
+  return ::rename(temporary.c_str(), target.c_str()) == 0;
+}
+
 }  // namespace
 
 int openForReading(const fs::path& path) { return ::open(path.c_str(), O_RDONLY | O_CLOEXEC); }
@@ -125,7 +135,7 @@ bool replaceFile(const fs::path& path, std::string_view contents, FileMode mode)
   bool keepsMode = exists && mode != FileMode::Executable;
   if ((keepsMode && !copyOwnerAndMode(file.get(), existing)) || !writeAll(file.get(), contents) ||
       (mode == FileMode::OnlyCopy && ::fsync(file.get()) != 0) || !file.close() ||
-      ::rename(temporary.c_str(), target->c_str()) != 0) {
+      !putInPlace(temporary, *target, mode)) {
     int error = errno;
     ::unlink(temporary.c_str());
     errno = error;

@@ -279,9 +279,11 @@ ptrdiff_t readSome(int file, std::span<char> buffer) {
   if (isTerminal(file)) return readConsole(handleOf(file), buffer);
   DWORD count = 0;
   auto room = static_cast<DWORD>(std::min(buffer.size(), kMostAtOnce));
+  // Windows ends a pipe with an error, and reads nothing after an empty write. Wine ends one by
+  // reading nothing for ever.
+  int emptyReadsLeft = ::GetFileType(handleOf(file)) == FILE_TYPE_PIPE ? 16 : 1;
   while (::ReadFile(handleOf(file), buffer.data(), room, &count, nullptr) != 0) {
-    // On a pipe, nothing read means only that nothing was written. It ends with an error.
-    if (count > 0 || ::GetFileType(handleOf(file)) != FILE_TYPE_PIPE) return count;
+    if (count > 0 || --emptyReadsLeft == 0) return count;
   }
   setErrno();
   return errno == EPIPE ? 0 : -1;

@@ -85,13 +85,18 @@ class HiddenDesktop {
   HiddenDesktop()
       : name_(widen(fmt::format("spl-{}", ::GetCurrentProcessId()))),
         desktop_(::CreateDesktopW(name_.c_str(), nullptr, nullptr, 0, GENERIC_ALL, nullptr)) {
-    // Then a dialog box is seen for a moment, before its program is ended.
-    if (desktop_ == nullptr) name_.clear();
+    if (desktop_ == nullptr) {
+      name_.clear();  // Then a dialog box is seen for a moment, before its program is ended.
+    } else {
+      ::SetThreadDesktop(desktop_);  // A thread can ask only about the windows of its own desktop.
+    }
   }
   HiddenDesktop(const HiddenDesktop&) = delete;
   HiddenDesktop& operator=(const HiddenDesktop&) = delete;
   ~HiddenDesktop() {
-    if (desktop_ != nullptr) ::CloseDesktop(desktop_);
+    if (desktop_ == nullptr) return;
+    ::SetThreadDesktop(previous_);
+    ::CloseDesktop(desktop_);
   }
 
   const std::wstring& name() const { return name_; }
@@ -129,7 +134,6 @@ class HiddenDesktop {
     return ::IsProcessInJob(owner.get(), job, &isMember) != 0 && isMember != 0;
   }
 
-  // No message can be sent to another desktop, and this way of reading a window sends none.
   static std::string textIn(HWND dialog) {
     std::vector<HWND> controls;
     ::EnumChildWindows(dialog, collect, reinterpret_cast<LPARAM>(&controls));
@@ -137,12 +141,13 @@ class HiddenDesktop {
     for (HWND control : controls) {
       if (classOf(control) != L"Static") continue;
       std::wstring part(4096, L'\0');
-      part.resize(::InternalGetWindowText(control, part.data(), static_cast<int>(part.size())));
+      part.resize(::GetWindowTextW(control, part.data(), static_cast<int>(part.size())));
       text += narrow(part);
     }
     return replaceAll(text, "\n\n", "\n") + "\n";
   }
 
+  HDESK previous_ = ::GetThreadDesktop(::GetCurrentThreadId());
   std::wstring name_;
   HDESK desktop_;
 };

@@ -4,6 +4,7 @@ Every test starts in an empty folder of its own, with its `#--- NAME` parts spli
 """
 import os
 import shlex
+import shutil
 import sys
 
 import lit.formats
@@ -30,12 +31,23 @@ config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
 
 # -Dtarget=NAME runs the execution tests on another system's executables.
 EMULATORS = {"x86_64-linux": "", "aarch64-linux": "qemu-aarch64", "x86_64-windows": "wine"}
-target = globals()["lit_config"].params.get("target", "x86_64-linux")
+params = globals()["lit_config"].params
+target = params.get("target", "x86_64-windows" if "exe" in params else "x86_64-linux")
 config.environment["SPL_TEST_TARGET"] = target
 config.environment["SPL_TEST_EMULATOR"] = EMULATORS[target]
 config.environment.update(item for item in os.environ.items() if item[0].startswith("WINE"))
 if EMULATORS[target]:
     config.test_exec_root += "-" + target
+
+# -Dexe=PATH tests that spl.exe under Wine. `%if exe %{...%}` and `UNSUPPORTED: exe` tell it apart.
+if "exe" in params:
+    config.available_features.add("exe")
+    config.test_exec_root += "-exe"
+    config.environment["SPL_TEST_EXE"] = params["exe"]
+    config.environment["SPL_TEST_WINE"] = shutil.which("wine")
+    launcher = config.test_source_root + "/Inputs/wine"
+    config.environment["PATH"] = launcher + os.pathsep + config.environment["PATH"]
+    config.substitutions.append(("%build/bin", shlex.quote(launcher)))
 
 # `%exits N COMMAND` fails unless COMMAND exits with exactly N.
 config.substitutions += [

@@ -19,6 +19,8 @@ echo 5 6 | ./spl run "$examples/sum.spl"
 ./spl build "$examples/sum.spl" --emit=obj
 ld sum.o "$1/lib/spl/x86_64-linux/libspl_runtime.a" -o by-hand
 echo 7 8 | ./by-hand
+gcc "$examples/scanner.c" -o scanner
+./spl test scanner --project=scanner | grep -q '^Score: '
 ./spl grade "$examples/class" --project=parser --out results >&2
 ./spl grammar report "$examples/grammars/etf.bnf" -o etf.html
 """

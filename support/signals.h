@@ -1,3 +1,0 @@
-#pragma once
-
-#include "support/system/linux.h"  // IWYU pragma: export
