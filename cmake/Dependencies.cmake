@@ -27,7 +27,6 @@ else()
   find_package(fmt 9 REQUIRED)
   find_package(nlohmann_json 3.11 REQUIRED)
   find_package(CLI11 2.1 REQUIRED)
-  find_library(SPL_UTF8PROC libutf8proc.a)
 endif()
 spl_header_library(spl::toml toml++/toml.h)
 

@@ -4,12 +4,13 @@ find_package(Threads REQUIRED)
 find_library(SPL_SECCOMP seccomp REQUIRED)
 find_library(SPL_UNARR unarr REQUIRED)
 find_library(SPL_RE2 re2 REQUIRED)
+find_library(SPL_UTF8PROC NAMES libutf8proc.a utf8proc REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "_main\\.cpp$|/isolate/inside/|/compile/compat/")
 spl_library(grader USES support assignment SOURCES ${sources}
   LINKS LibArchive::LibArchive pugixml::pugixml Threads::Threads "${SPL_SECCOMP}" "${SPL_RE2}"
-        "${SPL_UNARR}" ${SPL_UTF8PROC})
+        "${SPL_UNARR}" "${SPL_UTF8PROC}")
 
 # The lookout is linked into students' programs, as if it were a part of the C library.
 add_library(spl_lookout OBJECT isolate/inside/lookout.cpp)

@@ -2,15 +2,16 @@
 # The Debian 12 packages for each job, and a function that installs the missing ones.
 
 # What an installed spl calls: compilers and a sandbox for `grade`, Graphviz for `grammar`.
-RUN_PACKAGES=(bubblewrap gcc g++ libc6-dev graphviz)
+RUN_PACKAGES=(bubblewrap gcc g++ clang-19 binutils libc6-dev graphviz)
 
 BUILD_PACKAGES=(
   cmake ninja-build python3 pkg-config clang-19 lld-19 llvm-19-dev liblld-19-dev
   zlib1g-dev libzstd-dev libcli11-dev libfmt-dev nlohmann-json3-dev libutf8proc-dev
-  libtomlplusplus-dev unicode-data libre2-dev libunarr-dev libarchive-dev libpugixml-dev libseccomp-dev
+  libtomlplusplus-dev unicode-data libre2-dev libunarr-dev libarchive-dev libpugixml-dev
+  libseccomp-dev
 )
 
-PACKAGING_PACKAGES=(dpkg-dev file)
+PACKAGING_PACKAGES=(dpkg-dev file gcc-mingw-w64-x86-64-posix g++-mingw-w64-x86-64-posix)
 
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev llvm-19-tools libclang-rt-19-dev qemu-user wine wine64 gdb

@@ -11,7 +11,6 @@ namespace {
 
 using Finder = std::function<void(const Specimen&, Probes&)>;
 using LexemeTest = bool (*)(const Lexeme&);
-using Proof = Trait::Proof;
 constexpr Trait::Level kCharacters = Trait::Level::Characters;
 
 bool isKeywordToken(const Lexeme& lexeme) { return lexeme.kind <= TokenKind::Write; }

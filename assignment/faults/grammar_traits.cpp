@@ -217,7 +217,6 @@ constexpr size_t kLongestListTried = 12;
 
 Traits statementTraits() {
   using enum TokenKind;
-  using Proof = Trait::Proof;
   return {
       {kGrammar,
        {"every-program", "any valid program", "Not even the simplest programs are accepted.",

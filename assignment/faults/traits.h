@@ -70,6 +70,8 @@ struct Trait {
   Fault fault(Verdict verdict) const;
 };
 
+using Proof = Trait::Proof;
+
 // The simplest come first: a trait is blamed only if none before it explains why its witness fails.
 const std::vector<Trait>& allTraits();
 

@@ -39,15 +39,20 @@ config.environment.update(item for item in os.environ.items() if item[0].startsw
 if EMULATORS[target]:
     config.test_exec_root += "-" + target
 
-# -Dexe=PATH tests that spl.exe under Wine. `%if exe %{...%}` and `UNSUPPORTED: exe` tell it apart.
+# -Dcore=FOLDER tests the spl there, which has neither LLVM nor the grader. -Dexe=PATH does so for
+# that spl.exe, under Wine. Tests tell them apart by the features `core` and `exe`.
+core = params.get("core")
 if "exe" in params:
+    core = config.test_source_root + "/Inputs/wine"
     config.available_features.add("exe")
-    config.test_exec_root += "-exe"
     config.environment["SPL_TEST_EXE"] = params["exe"]
     config.environment["SPL_TEST_WINE"] = shutil.which("wine")
-    launcher = config.test_source_root + "/Inputs/wine"
-    config.environment["PATH"] = launcher + os.pathsep + config.environment["PATH"]
-    config.substitutions.append(("%build/bin", shlex.quote(launcher)))
+if core:
+    config.available_features.add("core")
+    config.test_exec_root += "-core"
+    config.environment["SPL_TEST_CORE"] = "1"
+    config.environment["PATH"] = core + os.pathsep + config.environment["PATH"]
+    config.substitutions.append(("%build/bin", shlex.quote(core)))
 
 # `%exits N COMMAND` fails unless COMMAND exits with exactly N.
 config.substitutions += [

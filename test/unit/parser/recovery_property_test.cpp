@@ -1,6 +1,7 @@
 // One wrong token in a valid program should give one error.
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <iostream>
 #include <random>
 
