@@ -2,6 +2,7 @@
 
 #include "codegen/direct/compile.h"
 #include "driver/build_command.h"
+#include "driver/command_line.h"
 #include "support/diagnostic.h"
 
 namespace spl::driver {
@@ -16,11 +17,9 @@ constexpr const char* kHostTarget = "aarch64-linux";
 #endif
 
 [[noreturn]] void refuseWithoutLlvm(std::string_view what) {
-  throw Failure(ExitStatus::BadEnvironment,
-                fmt::format("{} needs the LLVM back end\nhelp: {}", what,
-                            SPL_LLVM ? "leave out --backend=direct"
-                                     : "this spl has only the direct one; the full package for "
-                                       "Linux has both"));
+  std::string problem = fmt::format("{} needs the LLVM back end", what);
+  if (!SPL_LLVM) throw leftOut(kLlvmHelper, problem + ", which");
+  throw Failure(ExitStatus::BadEnvironment, problem + "\nhelp: leave out --backend=direct");
 }
 
 // A name, or an LLVM triple such as x86_64-w64-mingw32 or x86_64-pc-linux-gnu.

@@ -59,19 +59,6 @@ bool isBuilt(const Helper& helper) {
   return helper.name == kLlvmHelper.name ? SPL_LLVM : SPL_GRADER;
 }
 
-Failure leftOut(const Helper& helper, std::string_view feature) {
-  if (SPL_FOR_WINDOWS) {
-    return {ExitStatus::BadEnvironment,
-            fmt::format("{} needs Linux\nhelp: run `wsl --install`, and build spl in WSL as "
-                        "installing.md describes",
-                        feature)};
-  }
-  return {ExitStatus::BadEnvironment,
-          fmt::format("{} was left out of this build of spl\nhelp: build spl with the preset "
-                      "`release`, or with -D{}=ON",
-                      feature, helper.option)};
-}
-
 std::string summaryOf(const CommandInfo& command, std::initializer_list<Definition> linkedIn) {
   bool isHere = std::ranges::find(linkedIn, command.name, &Definition::name) != linkedIn.end();
   if (isHere || command.helper == nullptr || isBuilt(*command.helper)) return command.summary;
@@ -141,6 +128,7 @@ ExitStatus dispatch(std::span<const std::string> words,
   }
 
   CLI::App app("The toolchain for Simple_PL1, the teaching language.", "spl");
+  app.allow_windows_style_options(false);  // There too, a path may start with a slash.
   app.formatter(std::make_shared<PlainFormatter>());
   Action action;
   if (chosen != kCommands.end()) {
@@ -169,6 +157,19 @@ int reportFailure(std::string_view message, ExitStatus status) {
 void printFailure(std::string_view message) {
   std::string label = wantsColour(Stream::Error) ? styled("error:", Style::Red) : "error:";
   printError(fmt::format("spl: {} {}\n", label, message));
+}
+
+Failure leftOut(const Helper& helper, std::string_view feature) {
+  if (SPL_FOR_WINDOWS) {
+    return {ExitStatus::BadEnvironment,
+            fmt::format("{} needs Linux\nhelp: run `wsl --install`, and build spl in WSL as "
+                        "installing.md describes",
+                        feature)};
+  }
+  return {ExitStatus::BadEnvironment,
+          fmt::format("{} was left out of this build of spl\nhelp: build spl with the preset "
+                      "`release`, or with -D{}=ON",
+                      feature, helper.option)};
 }
 
 void handOver(const Helper& helper, std::string_view feature) {

@@ -32,6 +32,9 @@ struct Helper {
 inline constexpr Helper kLlvmHelper = {"spl-build", "SPL_LLVM"};
 inline constexpr Helper kGraderHelper = {"spl-grade", "SPL_GRADER"};
 
+// Says that `feature` needs a helper which this build of spl lacks, and how to get it.
+Failure leftOut(const Helper& helper, std::string_view feature);
+
 // Starts again in `helper` with the same command line, so call it before reading any input. If the
 // helper was left out, throws a Failure that says so of `feature`, such as "`--emit=llvm`".
 [[noreturn]] void handOver(const Helper& helper, std::string_view feature);

@@ -10,7 +10,9 @@ std::string lexicalErrorMessage(const SourceFile& source, Token token) {
 std::string courseLine(const SourceFile& source, Token token) {
   if (token.kind == TokenKind::Invalid) return lexicalErrorMessage(source, token);
   std::string line(tokenName(token.kind));
-  if (tokenSpelling(token.kind).empty()) line.append(", ").append(source.text(token.range));
+  if (token.kind == TokenKind::Id || token.kind == TokenKind::Number) {
+    line.append(", ").append(source.text(token.range));
+  }
   return line;
 }
 

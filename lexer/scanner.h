@@ -85,7 +85,7 @@ class Scanner final : public TokenSource {
 // The course's line for an Invalid token.
 std::string lexicalErrorMessage(const SourceFile& source, Token token);
 
-// The course's line for any token but ScanEof, such as `ID, x` or `PLUS`.
+// The course's line for a token, such as `ID, x` or `PLUS`.
 std::string courseLine(const SourceFile& source, Token token);
 
 }  // namespace spl

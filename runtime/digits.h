@@ -74,7 +74,9 @@ inline uint32_t gatherDigits(uint64_t digits) {
   }
   number = gatherDigits(digits);
   size_t count = 8;
-#pragma GCC unroll 1
+#ifdef __clang__
+#pragma nounroll  // This loop is rare, and every executable carries it.
+#endif
   for (; text[count] >= '0' && text[count] <= '9' && count < 18; ++count) {
     number = 10 * number + (text[count] - '0');
   }

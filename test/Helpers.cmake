@@ -31,8 +31,9 @@ function(spl_script_test name script)
 endfunction()
 
 # spl_needs_wine(TEST...): the tests run while the build's own Wine server is up.
-set(SPL_WINE_ENVIRONMENT
-  "WINEPREFIX=${CMAKE_CURRENT_BINARY_DIR}/wine" WINEDEBUG=-all "WINEDLLOVERRIDES=mscoree,mshtml=")
+# Wine starts its debugger on a crash even where Windows would start none, so that is turned off.
+set(SPL_WINE_ENVIRONMENT "WINEPREFIX=${CMAKE_CURRENT_BINARY_DIR}/wine" WINEDEBUG=-all
+  "WINEDLLOVERRIDES=mscoree,mshtml,winedbg.exe=")
 function(spl_needs_wine)
   set_property(TEST ${ARGN} APPEND PROPERTY FIXTURES_REQUIRED wine)
   set_property(TEST ${ARGN} APPEND PROPERTY ENVIRONMENT ${SPL_WINE_ENVIRONMENT})

@@ -103,8 +103,10 @@ std::optional<Columns> blackboardColumns(const Table& table) {
     }
     if (before.empty() || grade.points.empty()) columns.grades.push_back(grade);
   }
-  if (table.has(kUsernameTitles))
-    return columns.grades.empty() ? std::nullopt : std::optional(columns);
+  if (table.has(kUsernameTitles)) {
+    bool isBlackboard = !columns.grades.empty() || columns.lastName == 0;
+    return isBlackboard ? std::optional(columns) : std::nullopt;
+  }
   constexpr size_t kUsername = 2;  // after the last and the first name
   if (!hasColumnIds || columns.grades.empty() || columns.grades[0].index <= kUsername) {
     return std::nullopt;

@@ -9,7 +9,7 @@
 namespace spl::grammar {
 namespace {
 
-constexpr size_t kLinesPerPage = 40;
+constexpr size_t kLinesPerPage = 34;  // what fits below a heading at 12 points
 constexpr size_t kMostColumnsOfProse = 6;
 
 // At least as wide as in Computer Modern.
@@ -113,7 +113,7 @@ std::vector<TablePiece> fitToPages(const Table& table) {
     pieces.push_back({header});
     for (const SparseRow& row : table.rows) {
       for (Row& line : band.linesOf(row, widths)) {
-        if (pieces.back().lines.size() + header.size() > kLinesPerPage &&
+        if (pieces.back().lines.size() + header.size() >= kLinesPerPage &&
             !pieces.back().lines.empty())
           pieces.push_back({header});
         pieces.back().lines.push_back(std::move(line));

@@ -98,7 +98,8 @@ Parse parseCyk(const Grammar& grammar, SymbolSpan tokens) {
   chart.cells = parser.fillChart();
   std::optional<ParseTree> tree = parser.tree();
   // The chart cannot tell where an input goes wrong; Earley's method can.
-  std::optional<Rejection> rejection = tree ? std::nullopt : parseEarley(grammar, tokens).rejection;
+  std::optional<Rejection> rejection;
+  if (!tree) rejection = parseEarley(grammar, tokens).rejection;
   return {std::move(chart), std::move(tree), std::move(rejection)};
 }
 

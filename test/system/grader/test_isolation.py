@@ -276,7 +276,8 @@ class Isolation(GraderTest):
             scratch = self.folder / f"scratch{number}"
             scratch.mkdir()
             grader = subprocess.Popen(
-                ["spl", "grade", class_, "--project=parser", "--out", self.out, "--rubric", rubric],
+                ["spl", "grade", class_, "--project=parser", "--out", self.out, "--rubric", rubric,
+                 "--layout=class"],
                 env={**os.environ, "TMPDIR": str(scratch)},
                 preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
             self.addCleanup(grader.kill)

@@ -64,7 +64,7 @@ class Reports(GraderTest):
             "attention": ["Ada", shown, FORMULA],
             "histogram": ["", "", "", "", "", "", "", "", "1", "1", "1"],
             "faults": [["rejects-write-list", "1 of 3", "20.00", "write(a,b);", FORMULA],
-                       ["extra-line", "1 of 3", "10.00", "a", MARKUP]],
+                       ["extra-line", "1 of 3", "10.00", "x", MARKUP]],
             "ascending": ["Ada", shown, FORMULA, MARKUP, "ada"],
             "descending": ["ada", MARKUP, FORMULA, "Ada", shown],
             "opened": MARKUP,

@@ -49,7 +49,7 @@ class Formats(InScratchFolder):
                      ("table", DANGLING_ELSE, "--method=lr0"),
                      ("parse", language, "write ( id + id * ( number - id ) , id ) ;",
                       "--method=slr", "--show=trace,derivations")]]
-        for size in ["10pt", "11pt"]:
+        for size in ["10pt", "11pt", "12pt"]:
             self.assertNotIn("Overfull", self.typeset(parts, size))
         self.assertGreaterEqual(parts[1].count("WWWWMMMM\\_149"), 3)
 

@@ -49,7 +49,8 @@ class Install(unittest.TestCase):
         self.assertIn(100, [submission["score"] for submission in results["submissions"]])
         self.assertIn("<svg", (self.folder / "etf.html").read_text(encoding="utf-8"))
         for path in ["man/man1/spl.1", "bash-completion/completions/spl", "zsh/site-functions/_spl",
-                     "vim/vimfiles/syntax/spl.vim", "spl/vscode/package.json"]:
+                     "vim/vimfiles/syntax/spl.vim", "spl/vscode/package.json",
+                     "spl/playground/index.html"]:
             self.assertTrue((prefix / "share" / path).is_file(), path)
 
     def test_cmake_install(self):

@@ -89,13 +89,16 @@ class Everywhere(harness.GraderTest):
 
     def test_faulty_programs_get_the_graders_marks(self):
         for project, fault, group in [("parser", "success-after-lexical-error", "lexical"),
-                                      ("parser", "endless-recursion", None),
                                       ("scanner", "atoi-on-lexeme", "numbers")]:
             with self.subTest(fault):
                 self.out = self.folder / fault
                 score = self.assert_as_graded(with_fault(fault, project), project,
                                               self.only(project, group))
                 self.assertLess(score, 100)
+
+    def test_a_crash_gets_the_graders_marks(self):
+        files = harness.edited(harness.model(), (faults.PARENTHESES, self.crash))
+        self.assertLess(self.assert_as_graded(files, "parser", self.only("parser")), 100)
 
     def test_the_smallest_inputs_can_be_saved(self):
         program = self.build(with_fault("one-expression-in-write"))
@@ -165,6 +168,7 @@ class OnLinux(Everywhere):
     compiler = ["gcc", *FOR_GCC]
     extension = ""
     read_key = ""
+    crash = "expr();"
 
     @property
     def hang_with_a_child(self):
@@ -216,6 +220,7 @@ class UnderWine(Everywhere):
     command = ["wine", os.environ.get("SPL_EXE")]
     compiler = ["x86_64-w64-mingw32-gcc"]
     extension = ".exe"
+    crash = "*(volatile int *)0 = 1;"  # Wine reports a full stack as exit(0), and Windows does not.
     read_key = "while (!_kbhit()); while (_getch() != '\\r');"
 
     @property

@@ -1,5 +1,5 @@
 add_test(NAME playground.build COMMAND "${PROJECT_SOURCE_DIR}/scripts/playground")
-set_tests_properties(playground.build PROPERTIES FIXTURES_SETUP playground)
+set_tests_properties(playground.build PROPERTIES FIXTURES_SETUP playground PROCESSORS 2 TIMEOUT 3000)
 
 foreach(subject exceptions programs descent grammars page)
   add_test(NAME system.playground.${subject}

@@ -2,7 +2,8 @@
 set(unpacked "${CMAKE_CURRENT_BINARY_DIR}/unpacked ü")
 add_test(NAME windows.package
   COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/unpack" "${PROJECT_BINARY_DIR}" ${PROJECT_VERSION} "${unpacked}")
-set_tests_properties(windows.package PROPERTIES FIXTURES_SETUP spl.exe TIMEOUT 3000)
+set_tests_properties(windows.package PROPERTIES
+  FIXTURES_SETUP spl.exe FIXTURES_REQUIRED playground PROCESSORS 2 TIMEOUT 3000)
 
 spl_script_test(windows.habits windows_test.py)
 spl_script_test(windows.own_program ../own_program/own_program_test.py UnderWine)

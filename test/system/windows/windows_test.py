@@ -55,7 +55,8 @@ class Windows(unittest.TestCase):
         headers = self.call("x86_64-w64-mingw32-objdump", "-p", EXE).decode().lower()
         self.assertEqual(set(re.findall(r"dll name: (\w+)", headers)),
                          {"advapi32", "kernel32", "msvcrt", "shell32", "user32"})
-        for name in "LICENSE.txt", "docs/students.md", "third-party/mingw-w64-common.txt":
+        for name in "LICENSE.txt", "docs/students.md", "third-party/mingw-w64-common.txt", \
+                "playground/index.html":
             self.assertTrue((EXE.parent / name).is_file(), name)
 
     def test_what_needs_linux_points_to_wsl(self):
