@@ -5,6 +5,7 @@
 #include "assignment/faults/diagnose.h"
 #include "assignment/marking/oddities.h"
 #include "assignment/marking/score.h"
+#include "support/mapped.h"
 
 namespace spl::assignment {
 namespace {
@@ -96,8 +97,8 @@ std::vector<Finding> Marker::findFaults() {
   Examiner examiner(suite_.options.project, [&](const Expectation& expectation) {
     return judge(expectation, runner_.run(expectation.input), habits_);
   });
-  std::vector<bool> isSecret;
-  for (const Case& one : suite_.cases) isSecret.push_back(suite_.groups[one.group].isSecret);
+  std::vector<bool> isSecret =
+      mapped(suite_.cases, [&](const Case& one) { return suite_.groups[one.group].isSecret; });
 
   std::vector<Finding> findings;
   for (const Cause& cause : diagnose(answers_, isSecret, examiner)) {

@@ -1,6 +1,7 @@
 #include "ast/fold.h"
 
 #include <optional>
+#include <ranges>
 #include <vector>
 
 #include "ast/arithmetic.h"
@@ -147,9 +148,9 @@ LargeVector<Node> withoutDeadAssignments(FoldedProgram program, size_t variables
   LargeVector<Node>& nodes = program.nodes;
   std::vector<bool> isUsedLater(variables);
   size_t kept = nodes.size();  // What is kept gathers at the end.
-  for (auto each = program.statements.rbegin(); each != program.statements.rend(); ++each) {
-    if (!each->mayFail && !isUsedLater[indexOf(nodes[each->end - 1].variable())]) continue;
-    for (uint32_t i = each->end; i-- > each->begin;) {
+  for (const FoldedStatement& each : std::views::reverse(program.statements)) {
+    if (!each.mayFail && !isUsedLater[indexOf(nodes[each.end - 1].variable())]) continue;
+    for (uint32_t i = each.end; i-- > each.begin;) {
       Node node = nodes[i];
       if (isNamed(node.kind)) isUsedLater[indexOf(node.variable())] = !setsVariable(node.kind);
       nodes[--kept] = node;

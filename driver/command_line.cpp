@@ -55,13 +55,9 @@ std::vector<std::string>& commandLine() {
   return words;
 }
 
-bool isBuilt(const Helper& helper) {
-  return helper.name == kLlvmHelper.name ? SPL_LLVM : SPL_GRADER;
-}
-
 std::string summaryOf(const CommandInfo& command, std::initializer_list<Definition> linkedIn) {
   bool isHere = std::ranges::find(linkedIn, command.name, &Definition::name) != linkedIn.end();
-  if (isHere || command.helper == nullptr || isBuilt(*command.helper)) return command.summary;
+  if (isHere || command.helper == nullptr || command.helper->isBuilt) return command.summary;
   return fmt::format("{} ({})", command.summary, SPL_FOR_WINDOWS ? "needs Linux" : "left out");
 }
 
@@ -173,7 +169,7 @@ Failure leftOut(const Helper& helper, std::string_view feature) {
 }
 
 void handOver(const Helper& helper, std::string_view feature) {
-  if (!isBuilt(helper)) throw leftOut(helper, feature);
+  if (!helper.isBuilt) throw leftOut(helper, feature);
   std::filesystem::path path = installationRoot() / "libexec/spl" / helper.name;
   os::replaceProcess(path, commandLine());
   int error = errno;

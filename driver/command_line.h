@@ -27,10 +27,11 @@ struct Definition {
 struct Helper {
   std::string_view name;
   std::string_view option;  // of CMake
+  bool isBuilt;
 };
 
-inline constexpr Helper kLlvmHelper = {"spl-build", "SPL_LLVM"};
-inline constexpr Helper kGraderHelper = {"spl-grade", "SPL_GRADER"};
+inline constexpr Helper kLlvmHelper = {"spl-build", "SPL_LLVM", SPL_LLVM};
+inline constexpr Helper kGraderHelper = {"spl-grade", "SPL_GRADER", SPL_GRADER};
 
 // Says that `feature` needs a helper which this build of spl lacks, and how to get it.
 Failure leftOut(const Helper& helper, std::string_view feature);

@@ -10,9 +10,8 @@ namespace {
 
 uint64_t seedFrom(std::string_view text, const std::string& option) {
   uint64_t seed = 0;
-  const char* end = text.data() + text.size();
-  auto parsed = std::from_chars(text.data(), end, seed);
-  if (parsed.ec == std::errc() && parsed.ptr == end) return seed;
+  auto parsed = std::from_chars(text.begin(), text.end(), seed);
+  if (parsed.ec == std::errc() && parsed.ptr == text.end()) return seed;
   throw CLI::ValidationError(option, "it must be a whole number from 0 up, of 19 digits at most");
 }
 

@@ -13,6 +13,7 @@
 #include "grader/report/progress.h"
 #include "grader/report/reports.h"
 #include "support/failure.h"
+#include "support/mapped.h"
 #include "support/unicode.h"
 
 namespace spl::grader {
@@ -70,9 +71,7 @@ class GradingRun {
     findStudents();
     if (isForGradescope) return;
 
-    std::vector<Student> students;
-    for (const Submission& submission : collection_.submissions)
-      students.push_back(submission.student);
+    std::vector<Student> students = mapped(collection_.submissions, &Submission::student);
     if (options_.layout != Layout::Class && !options_.out.empty()) {
       if (students.size() == 1) update_ = ClassUpdate::prepare(options_.out, suite_, students[0]);
       if (students.size() > 1) refusePartOfClass(options_.out, earlier_, students);

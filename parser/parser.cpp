@@ -21,7 +21,8 @@ class Parser {
   using enum TokenKind;
 
  public:
-  Parser(Tokens tokens, Output& tree) : tokens_(tokens), current_(tokens_.next()), tree_(tree) {}
+  Parser(const Tokens& tokens, Output& tree)
+      : tokens_(tokens), current_(tokens_.next()), tree_(tree) {}
 
   // program -> { stmt } SCAN_EOF
   void program() {
@@ -170,7 +171,7 @@ class Parser {
 };
 
 template <typename Tokens>
-std::optional<SyntaxError> parseFrom(Tokens tokens, Tree* tree) {
+std::optional<SyntaxError> parseFrom(const Tokens& tokens, Tree* tree) {
   try {
     if (tree != nullptr) {
       Parser<Tokens, Tree>(tokens, *tree).program();
@@ -186,7 +187,9 @@ std::optional<SyntaxError> parseFrom(Tokens tokens, Tree* tree) {
 
 }  // namespace
 
-std::optional<SyntaxError> parse(Scanner scanner, Tree* tree) { return parseFrom(scanner, tree); }
+std::optional<SyntaxError> parse(const Scanner& scanner, Tree* tree) {
+  return parseFrom(scanner, tree);
+}
 
 std::optional<SyntaxError> parse(TokenSource& tokens, Tree* tree) {
   return parseFrom<TokenSource&>(tokens, tree);

@@ -12,7 +12,7 @@
 namespace spl {
 
 // Parses statements up to ScanEof and, unless `tree` is null, adds them to it.
-std::optional<SyntaxError> parse(Scanner scanner, Tree* tree);
+std::optional<SyntaxError> parse(const Scanner& scanner, Tree* tree);
 std::optional<SyntaxError> parse(TokenSource& tokens, Tree* tree);
 
 // Checks a whole file's syntax without building a tree.

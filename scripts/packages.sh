@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2034  # The scripts that source this file use the lists.
-# The Debian 12 packages for each job, and a function that installs the missing ones.
+# The Debian 12 packages for each job, and the functions that the scripts share.
 
 # What an installed spl calls: compilers and a sandbox for `grade`, Graphviz for `grammar`.
 RUN_PACKAGES=(bubblewrap gcc g++ clang-19 binutils libc6-dev graphviz)
@@ -46,6 +46,12 @@ install_packages() {
   printf 'These packages are needed and could not be installed. As root, run:\n  %s\n' \
     "apt-get update && apt-get install --no-install-recommends ${missing[*]}" >&2
   exit 2
+}
+
+# tidy BUILD PATTERN: clang-tidy on the files of that build folder whose paths match.
+tidy() {
+  /usr/bin/python3 "$(command -v run-clang-tidy-19)" -p "$1" -quiet -config-file .clang-tidy "$2" |
+    { grep -vE '^$|warnings generated|^Running clang-tidy' || true; }
 }
 
 # Configures build/, with the tests ON or OFF, and builds it.

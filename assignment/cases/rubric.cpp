@@ -189,7 +189,7 @@ class RubricReader {
     if (contains(line, "=") && !containsAny(key, {"\"", "'"}) && contains(key, " ")) {
       return fmt::format("\nhelp: a name with a blank needs quotes: \"{}\"", printable(key));
     }
-    line = line.substr(0, line.find_first_of("#", line.rfind('"') + 1));
+    line = line.substr(0, line.find('#', line.rfind('"') + 1));
     for (size_t at = line.find('='); at != line.npos; at = line.find('=', at + 1)) {
       std::string_view value = trim(line.substr(at + 1));
       size_t end = value.find_first_not_of("+-.0123456789");

@@ -34,7 +34,7 @@ bool Blamer::isWorthTrying(const Trait& trait, const Answer& failure,
   if (needsInvalidInput) return true;
   // A production that is rejected cannot be why an invalid program gets through.
   return guilty_.contains(&trait) &&
-         !(trait.level == Trait::Level::Grammar && letsItThrough(failure));
+         (trait.level != Trait::Level::Grammar || !letsItThrough(failure));
 }
 
 bool Blamer::hasKnownTrait(const Expectation& expectation, const Trait* except) const {

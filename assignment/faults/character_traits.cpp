@@ -51,7 +51,7 @@ void forTouching(const Specimen& specimen, Visit visit) {
 }
 
 // The `|` in each witness is where the tokens touch. The control has a blank there.
-Finder touchingAfter(LexemeTest isFirst, std::vector<Texts> witnesses) {
+Finder touchingAfter(LexemeTest isFirst, const std::vector<Texts>& witnesses) {
   return [=](const Specimen& specimen, Probes& probes) {
     bool touches = false;
     forTouching(specimen, [&](const Lexeme& first, const Lexeme&) { touches |= isFirst(first); });
@@ -94,7 +94,7 @@ Finder scannerOnly(const Finder& finder) {
 }
 
 // `isMeant` is given each stretch of white space between two lexemes.
-Finder ifGap(bool (*isMeant)(std::string_view gap), std::vector<Texts> witnesses) {
+Finder ifGap(bool (*isMeant)(std::string_view gap), const std::vector<Texts>& witnesses) {
   return [=](const Specimen& specimen, Probes& probes) {
     for (size_t i = 0; i <= specimen.lexemes().size(); ++i) {
       if (!isMeant(specimen.gapBefore(i))) continue;

@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "assignment/faults/fault.h"
+#include "support/mapped.h"
 
 namespace spl::assignment {
 namespace {
@@ -21,11 +22,10 @@ double creditFor(const Rubric& rubric, std::string_view fault, double usual) {
 }
 
 std::vector<Charge> chargesOf(const Rubric& rubric, const Marks& marks) {
-  std::vector<Charge> charges;
-  for (Verdict verdict : marks.verdicts) {
-    charges.push_back(
-        {marks.ignoresInput ? creditFor(rubric, kIgnoresInput, 0) : rubric.credit(verdict)});
-  }
+  std::vector<Charge> charges = mapped(marks.verdicts, [&](Verdict verdict) {
+    return Charge{marks.ignoresInput ? creditFor(rubric, kIgnoresInput, 0)
+                                     : rubric.credit(verdict)};
+  });
   for (size_t i = 0; i < marks.findings.size(); ++i) {
     for (size_t index : marks.findings[i].cases) {
       charges[index] = {creditFor(rubric, marks.findings[i].fault, charges[index].credit), i};

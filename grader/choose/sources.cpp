@@ -164,7 +164,7 @@ CFiles withIncluded(CFiles files) {
 }
 
 size_t lineOf(const CFile& file, size_t index) {
-  return 1 + std::count(file.text.data(), file.tokens[index].text.data(), '\n');
+  return 1 + std::count(file.text.data(), file.tokens[index].text.begin(), '\n');
 }
 
 bool definesFunction(const CFiles& files, std::string_view name) {

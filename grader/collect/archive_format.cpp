@@ -52,7 +52,7 @@ bool hasRar5Encryption(std::istream& file, std::streamoff begin, std::streamoff 
 
 // libarchive takes an encrypted RAR 5 file for a damaged one.
 std::string rar5Obstacle(std::istream& file) {
-  enum : uint64_t { kMainHeader = 1, kFileHeader = 2, kEncryptionHeader = 4, kEndHeader = 5 };
+  constexpr uint64_t kMainHeader = 1, kFileHeader = 2, kEncryptionHeader = 4, kEndHeader = 5;
   constexpr std::streamoff kChecksumBytes = 4;
   for (std::streamoff next = kRar5Signature.size(); file.seekg(next + kChecksumBytes);) {
     std::streamoff end = rarOffsetAfterSize(file);

@@ -43,7 +43,7 @@ std::vector<GradeColumn> canvasGrades(const Table& table, const Columns& columns
     std::string points(columns.pointsRow != nullptr ? columns.pointsRow->at(i) : "");
     bool isAssignment = RE2::FullMatch(title, assignment);
     bool isReadOnly = points.starts_with('(') || points.starts_with("（");
-    bool isTotal = isCanvasTotal(title) && !(isAssignment && !points.empty());
+    bool isTotal = isCanvasTotal(title) && (!isAssignment || points.empty());
     bool isOwnColumn = !isAssignment && points.empty() && columns.pointsRow != nullptr;
     bool isKey = isCalled(title, "sisuserid sisloginid integrationid section rootaccount notes") ||
                  i == columns.id || i == columns.firstName || i == columns.lastName ||

@@ -1,4 +1,5 @@
 #include "grader/report/class_faults.h"
+#include "support/mapped.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,8 +20,8 @@ std::vector<ClassFault> classFaults(const ClassResults& all) {
       fault.points = std::round((fault.points + finding.points) * 100) / 100;
     }
   }
-  std::vector<ClassFault> faults;
-  for (auto& [id, fault] : byId) faults.push_back(std::move(fault));
+  std::vector<ClassFault> faults =
+      mapped(byId, [](auto& entry) { return std::move(entry.second); });
   std::ranges::stable_sort(faults, std::greater(), [](const ClassFault& fault) {
     return std::pair(fault.points, fault.students.size());
   });

@@ -9,6 +9,7 @@
 #include "assignment/marking/score.h"
 #include "support/diagnostic.h"
 #include "support/failure.h"
+#include "support/mapped.h"
 #include "support/nearest.h"
 #include "support/text.h"
 #include "support/unicode.h"
@@ -80,8 +81,7 @@ void checkStudentNames(const Rubric& rubric, const std::vector<Student>& student
     };
     std::vector<size_t> found = studentsCalled(rule.name, students);
     if (found.empty()) {
-      std::vector<std::string> names;
-      for (const Student& student : students) names.push_back(student.name);
+      std::vector<std::string> names = mapped(students, &Student::name);
       refuse(fmt::format("there is no student {}\nhelp: the nearest is `{}`", backticked(rule.name),
                          printable(nearestMatch(rule.name, names))));
     }
@@ -95,8 +95,7 @@ void checkStudentNames(const Rubric& rubric, const std::vector<Student>& student
 
 void applyRubric(ClassResults& all) {
   refuseWhatOldResultsLack(all);
-  std::vector<Student> students;
-  for (const Result& result : all.results) students.push_back(result.student);
+  std::vector<Student> students = mapped(all.results, &Result::student);
   std::vector<StudentRule> rules(students.size());
   for (const StudentRule& rule : all.suite.rubric.students) {
     std::vector<size_t> found = studentsCalled(rule.name, students);

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "grader/report/reports.h"
+#include "support/mapped.h"
 #include "support/text.h"
 #include "support/unicode.h"
 
@@ -35,10 +36,10 @@ std::string decisionsText(const Result& result) {
 
 std::string differencesText(const Result& result) {
   if (result.findings.empty()) return "";
-  std::vector<std::string> lines;
-  for (const auto& [file, line, what] : result.build.differences) {
-    lines.push_back(fmt::format("{}:{}: {}", file, line, what));
-  }
+  std::vector<std::string> lines = mapped(result.build.differences, [](const auto& difference) {
+    const auto& [file, line, what] = difference;
+    return fmt::format("{}:{}: {}", file, line, what);
+  });
   return bulleted("If it does better in Visual Studio, show your instructor these differences:",
                   lines);
 }

@@ -9,6 +9,7 @@
 #include "grader/marking/result_json.h"
 #include "support/failure.h"
 #include "support/files.h"
+#include "support/mapped.h"
 #include "support/text.h"
 #include "support/unicode.h"
 
@@ -124,9 +125,7 @@ std::vector<std::string> namesIn(const Suite& suite, size_t group) {
 
 std::string groupDifference(const Suite& stored, const Suite& now) {
   auto groupNames = [](const Suite& suite) {
-    std::vector<std::string> names;
-    for (const Group& group : suite.groups) names.push_back(printable(group.name));
-    return names;
+    return mapped(suite.groups, [](const Group& group) { return printable(group.name); });
   };
   bool hadOwnCases = isOneOf(kInstructorGroup, groupNames(stored));
   if (hadOwnCases != isOneOf(kInstructorGroup, groupNames(now))) {

@@ -57,6 +57,20 @@ Reason Reasons::forNullable(Symbol nonterminal) const {
           grammar_.productionText(production) + (right.empty() ? "" : ", as " + canBeEmpty(right))};
 }
 
+std::vector<Reasons::Link> Reasons::linksToFirst(Symbol nonterminal, Symbol terminal) {
+  std::vector<Link> links;
+  for (int production : grammar_.productionsOf(nonterminal)) {
+    for (Item at = {production, 0}; sets_.first(at).contains(terminal); ++at.dot) {
+      Symbol next = grammar_.next(at);
+      if (sets_.first(next).contains(terminal))
+        links.push_back({at, next == terminal ? kNoSymbol : next});
+      if (!sets_.isNullable(next)) break;
+    }
+  }
+  budget_.spend(grammar_.productionsOf(nonterminal).size() + links.size());
+  return links;
+}
+
 Reason Reasons::forFirst(SymbolSpan symbols, Symbol terminal) {
   if (symbols.front() == terminal) return {{}, "the string begins with it"};
   if (symbols.size() > 1) {
@@ -67,19 +81,8 @@ Reason Reasons::forFirst(SymbolSpan symbols, Symbol terminal) {
     Reason inner = forFirst({source, 1}, terminal);
     return {inner.production, fmt::format("{}, by {}", how, inner.text)};
   }
-  Item item = firstOfShortestChain(symbols.front(), [&](Symbol nonterminal) {
-    std::vector<Link> links;
-    for (int production : grammar_.productionsOf(nonterminal)) {
-      for (Item at = {production, 0}; sets_.first(at).contains(terminal); ++at.dot) {
-        Symbol next = grammar_.next(at);
-        if (sets_.first(next).contains(terminal))
-          links.push_back({at, next == terminal ? kNoSymbol : next});
-        if (!sets_.isNullable(next)) break;
-      }
-    }
-    budget_.spend(grammar_.productionsOf(nonterminal).size() + links.size());
-    return links;
-  });
+  Item item = firstOfShortestChain(
+      symbols.front(), [&](Symbol nonterminal) { return linksToFirst(nonterminal, terminal); });
   std::string text = grammar_.productionText(item.production);
   SymbolSpan right = grammar_.right(item.production);
   if (item.dot > 0) {

@@ -36,6 +36,7 @@ class Reasons {
 
   template <typename Links>
   Item firstOfShortestChain(Symbol nonterminal, Links linksOf);
+  std::vector<Link> linksToFirst(Symbol nonterminal, Symbol terminal);
   std::string howItBegins(SymbolSpan symbols, Symbol terminal) const;
   std::string canBeEmpty(SymbolSpan symbols) const;
 

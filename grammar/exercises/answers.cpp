@@ -66,6 +66,14 @@ struct Head {
   std::string_view subject;
 };
 
+// After a `=`, `:=` or `:` that comes next, or at a `{`.
+size_t startOfValue(std::string_view line, size_t from) {
+  size_t sign = line.find_first_not_of(" \t", from);
+  if (sign == kNowhere || !contains(U"=:{", line[sign])) return kNowhere;
+  if (line[sign] == '{') return sign;
+  return sign + (line.substr(sign).starts_with(":=") ? 2 : 1);
+}
+
 // The subject may hold brackets and `=` itself, as in FIRST+(S -> ( L ) = R) or FIRST(().
 std::optional<Head> headAt(std::string_view line, size_t begin) {
   const Keyword* keyword = keywordAtFront(line.substr(begin));
@@ -75,9 +83,8 @@ std::optional<Head> headAt(std::string_view line, size_t begin) {
   char closer = line[open] == '(' ? ')' : ']';
   std::optional<Head> first;
   for (size_t at = line.find(closer, open + 2); at != kNowhere; at = line.find(closer, at + 1)) {
-    size_t sign = line.find_first_not_of(" \t", at + 1);
-    if (sign == kNowhere || !contains(U"=:{", line[sign])) continue;
-    size_t end = line[sign] == '{' ? sign : sign + (line.substr(sign).starts_with(":=") ? 2 : 1);
+    size_t end = startOfValue(line, at + 1);
+    if (end == kNowhere) continue;
     Head head = {begin, end, keyword->kind, line.substr(open + 1, at - open - 1)};
     if (!first) first = head;
     if (head.kind == QuestionKind::Entry) break;

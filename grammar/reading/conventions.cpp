@@ -74,6 +74,11 @@ class Terminators {
     return std::ranges::any_of(rules_, [&](const RuleTokens& rule) { return (this->*test)(rule); });
   }
 
+  bool isStyleThatEndsRules() const {
+    return isOneOf(rules_.front().arrow.text, {":", "="}) || hasMarkOnItsOwnLine(rules_[0]) ||
+           (reading_.isEbnf && quotesPunctuation(rules_));
+  }
+
   bool decide() {
     auto marked = [&](const RuleTokens& rule) { return isMarked(rule); };
     if (!marked(rules_.front()) || !std::all_of(rules_.begin(), rules_.end() - 1, marked))
@@ -82,9 +87,7 @@ class Terminators {
     const Token& first = rules_.front().right.back();
     char mark = first.text.back();
     bool touches = anyRule(&Terminators::hasTouchingMark);
-    bool isFormal = isOneOf(rules_.front().arrow.text, {":", "="}) ||
-                    hasMarkOnItsOwnLine(rules_[0]) ||
-                    (reading_.isEbnf && quotesPunctuation(rules_));
+    bool isFormal = isStyleThatEndsRules();
     if (mark == ',' && (!touches || rules_.size() == 1)) return false;
     if (!marked(rules_.back()))
       return (mark == ',' || (rules_.size() > 2 && (touches || isFormal))) && assume(first);
@@ -153,14 +156,19 @@ void readLeadingBars(Reading& reading, bool areTerminated) {
 }
 
 // A word is a name of ε only if it has no rule, and is a whole alternative wherever it stands.
-void readOtherEmptyNames(Reading& reading) {
-  NameSet excluded = nonterminalsOf(reading.rules);
-  for (const RuleTokens& rule : reading.rules) {
+NameSet neverEmptyNames(const std::vector<RuleTokens>& rules) {
+  NameSet names = nonterminalsOf(rules);
+  for (const RuleTokens& rule : rules) {
     for (size_t i = 0; i < rule.right.size(); ++i) {
       if (rule.right[i].kind == TokenKind::Name && !standsAlone(rule, i))
-        excluded.insert(rule.right[i].text);
+        names.insert(rule.right[i].text);
     }
   }
+  return names;
+}
+
+void readOtherEmptyNames(Reading& reading) {
+  NameSet excluded = neverEmptyNames(reading.rules);
   bool hasPlainEmpty = writesEpsilon(reading.rules);
   for (RuleTokens& rule : reading.rules) {
     for (Token& token : rule.right) {

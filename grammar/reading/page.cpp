@@ -176,12 +176,7 @@ class PageTidier {
     }
   }
 
-  // Any line with a usual arrow settles it. Otherwise the lines that are not indented vote.
-  void chooseArrow() {
-    std::vector<Outline> lines = outlines();
-    std::erase_if(lines, [](const Outline& line) { return line.arrow.empty(); });
-    hasArrows_ =
-        std::ranges::any_of(lines, [](auto& line) { return isOneOf(line.arrow, kArrows); });
+  static std::map<std::string_view, size_t> votesForArrows(const std::vector<Outline>& lines) {
     std::map<std::string_view, size_t> votes;
     size_t margin = kNotFound;
     for (const Outline& line : lines) {
@@ -190,6 +185,16 @@ class PageTidier {
       margin = std::min(margin, line.indent);
       if (line.indent == margin || line.left.empty()) ++votes[line.arrow];
     }
+    return votes;
+  }
+
+  // Any line with a usual arrow settles it. Otherwise the lines that are not indented vote.
+  void chooseArrow() {
+    std::vector<Outline> lines = outlines();
+    std::erase_if(lines, [](const Outline& line) { return line.arrow.empty(); });
+    hasArrows_ =
+        std::ranges::any_of(lines, [](auto& line) { return isOneOf(line.arrow, kArrows); });
+    std::map<std::string_view, size_t> votes = votesForArrows(lines);
     size_t best = 0;
     for (auto [arrow, count] : votes) {
       if (hasArrows_ || arrow == ":" ||

@@ -9,6 +9,7 @@
 #include "grammar/notation/writer.h"
 #include "grammar/reading/conventions.h"
 #include "grammar/reading/yacc.h"
+#include "support/mapped.h"
 #include "support/spelling.h"
 #include "support/text.h"
 
@@ -87,8 +88,8 @@ Syntax readSyntax(const SourceFile& source, const Dialect& dialect) {
     return readTypedRules(source.text(), given);
   }
   Syntax syntax = readYacc(source.text());
-  std::vector<std::string_view> names;
-  for (const Rule& rule : syntax.rules) names.emplace_back(rule.name());
+  std::vector<std::string_view> names =
+      mapped(syntax.rules, [](const Rule& rule) -> std::string_view { return rule.name(); });
   if (!dialect.start.empty()) syntax.dialect.start = startAmong(names, dialect.start);
   return syntax;
 }

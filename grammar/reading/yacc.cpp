@@ -135,7 +135,7 @@ class YaccReader {
         alternative.precedence = tokens_[++at_];
       } else if (token.kind == Kind::Directive) {
         if (peek(1).kind == Kind::Number) ++at_;
-      } else if (token.kind != Kind::Tag && !(token.isMark("=") && peek(1).kind == Kind::Code)) {
+      } else if (token.kind != Kind::Tag && (!token.isMark("=") || peek(1).kind != Kind::Code)) {
         refuseAt(token, "cannot be in a rule, unless it has quotes");
       }
     }

@@ -178,15 +178,15 @@ std::optional<std::array<DWORD, 3>> identityOf(HANDLE file) {
 std::wstring widen(std::string_view text) {
   std::wstring wide(text.size(), L'\0');
   auto size = static_cast<int>(text.size());
-  wide.resize(::MultiByteToWideChar(CP_UTF8, 0, text.data(), size, wide.data(), size));
+  wide.resize(::MultiByteToWideChar(CP_UTF8, 0, text.begin(), size, wide.data(), size));
   return wide;
 }
 
 std::string narrow(std::wstring_view text) {
   std::string bytes(3 * text.size(), '\0');
   auto size = static_cast<int>(text.size());
-  bytes.resize(::WideCharToMultiByte(CP_UTF8, 0, text.data(), size, bytes.data(), 3 * size, nullptr,
-                                     nullptr));
+  bytes.resize(::WideCharToMultiByte(CP_UTF8, 0, text.begin(), size, bytes.data(), 3 * size,
+                                     nullptr, nullptr));
   return bytes;
 }
 

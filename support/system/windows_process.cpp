@@ -70,7 +70,7 @@ Process::Process(ProcessPlan plan) : job_(makeJob()) {
   std::vector<HANDLE> inherited;
   std::ranges::unique_copy(plan.streams, std::back_inserter(inherited));
   AttributeList attributes;
-  attributes.add(PROC_THREAD_ATTRIBUTE_HANDLE_LIST, inherited.data(),
+  attributes.add(PROC_THREAD_ATTRIBUTE_HANDLE_LIST, static_cast<void*>(inherited.data()),
                  inherited.size() * sizeof(HANDLE));
   if (plan.console != nullptr) {
     attributes.add(PROC_THREAD_ATTRIBUTE_PSEUDOCONSOLE, plan.console, sizeof plan.console);

@@ -125,7 +125,7 @@ class Everywhere(harness.GraderTest):
         self.assert_verdict("output-limit", parser_that_first('for (;;) puts("again");'))
 
     def test_a_program_that_hangs_is_ended_with_its_children(self):
-        files = parser_that_first(self.hang_with_a_child, ["process" if self.extension else "ctype"])
+        files = parser_that_first(self.hang_with_a_child, ["process"] if self.extension else [])
         program = self.build(files, f"hangs-{os.getpid()}")
         marks = self.marks(program, status=1, rubric="[limits]\ncpu_seconds = 0.3\n")
         self.assertEqual(harness.verdicts(marks), {"timeout"})

@@ -61,7 +61,7 @@ class Windows(unittest.TestCase):
 
     def test_what_needs_linux_points_to_wsl(self):
         self.write("p.spl", MENDED)
-        for command in ["grade"], ["suite", "--help"], ["rescore"], ["build", "p.spl", "--emit=asm"]:
+        for command in ["grade"], ["suite", "--help"], ["rescore"], ["build", "p.spl", "-O2"]:
             self.assertRegex(self.spl(*command, status=2), "needs Linux\nhelp: .*WSL")
 
     def test_paths_may_hold_any_character(self):

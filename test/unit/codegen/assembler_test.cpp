@@ -26,6 +26,7 @@ struct NamedOperand {
 
 std::vector<NamedOperand> allRegisters() {
   std::vector<NamedOperand> all;
+  all.reserve(std::size(kRegisterNames));
   for (const char* name : kRegisterNames) {
     all.push_back({inRegister(static_cast<Register>(all.size())), name});
   }

@@ -3,6 +3,7 @@
 #include "grammar/reading/reader.h"
 #include "grammar/views/comparison_view.h"
 #include "grammar/views/marking_view.h"
+#include "support/mapped.h"
 #include "support/text.h"
 #include "test/unit/grammar/fixtures.h"
 
@@ -75,9 +76,9 @@ TEST(Sentences, TheShortestAreAllThereAre) {
     SCOPED_TRACE(randomGrammarText(seed));
     Grammar grammar = grammarOf(randomGrammarText(seed));
     SentenceList list = shortestSentences(grammar, 1'000, 4);
-    std::vector<std::string> texts;
-    for (const Symbols& sentence : list.sentences)
-      texts.push_back(grammar.symbols().labels(sentence));
+    std::vector<std::string> texts = mapped(list.sentences, [&](const Symbols& sentence) {
+      return grammar.symbols().labels(sentence);
+    });
     EXPECT_TRUE(std::ranges::is_sorted(texts, {}, tokenCount));
     EXPECT_THAT(texts, testing::UnorderedElementsAreArray(sentencesOf(grammar, 4)));
     EXPECT_TRUE(!list.isWholeLanguage || sentencesOf(grammar, 6).size() == texts.size());

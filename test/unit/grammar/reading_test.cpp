@@ -2,6 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "grammar/reading/reader.h"
+#include "support/mapped.h"
 #include "test/unit/grammar/fixtures.h"
 
 namespace spl::grammar {
@@ -29,8 +30,7 @@ void expectReadings(std::initializer_list<Typed> cases, const Dialect& dialect =
       Grammar meant = grammarOf(typed.means != nullptr ? typed.means : typed.text,
                                 {.ebnf = meansEbnf, .literal = true});
       EXPECT_EQ(productionsOf(definition.grammar), productionsOf(meant));
-      std::vector<std::string_view> codes;
-      for (const Diagnostic& warning : definition.warnings) codes.push_back(warning.code);
+      std::vector<std::string_view> codes = mapped(definition.warnings, &Diagnostic::code);
       codes.erase(std::unique(codes.begin(), codes.end()), codes.end());
       EXPECT_EQ(fmt::to_string(fmt::join(codes, " ")), typed.says);
       EXPECT_EQ(sentencesOf(grammarOf(grammarText(meant)), 2), sentencesOf(meant, 2));
