@@ -48,13 +48,7 @@ Action defineGrade(CLI::App& command) {
   command.add_flag("--dry-run", options->isDryRun,
                    "Only show who was found, with which files and which gradebook row");
   addSuiteOptions(command, options->suite);
-  auto* gradebook = addPath(command, "--gradebook", options->gradebook, "FILE",
-                            "Write a filled-in copy of the site's gradebook export");
-  command
-      .add_option("--gradebook-column", options->gradebookColumn,
-                  "Part of the title of the column to fill in")
-      ->type_name("TITLE")
-      ->needs(gradebook);
+  addGradebookOptions(command, options->gradebook, options->gradebookColumn);
   addPath(command, "--export-sources", options->exportSources, "DIR",
           "Lay out the decoded sources for JPlag, Dolos or MOSS");
   addRunningOptions(command, *options);

@@ -21,13 +21,7 @@ Action defineRescore(CLI::App& command) {
   addPath(command, "DIR", options->folder, "", "The --out folder of spl grade")->required();
   addPath(command, "--rubric", options->rubric, "FILE",
           "Weights, credits and decisions, in TOML (default: the rubric used last)");
-  auto* gradebook = addPath(command, "--gradebook", options->gradebook, "FILE",
-                            "Write a filled-in copy of the site's gradebook export");
-  command
-      .add_option("--gradebook-column", options->gradebookColumn,
-                  "Part of the title of the column to fill in")
-      ->type_name("TITLE")
-      ->needs(gradebook);
+  addGradebookOptions(command, options->gradebook, options->gradebookColumn);
   command.footer(kRescoreFooter);
 
   return [options] {

@@ -27,6 +27,14 @@ CLI::Option* addPath(CLI::App& command, const std::string& name, std::filesystem
   return command.add_option_function<std::string>(name, store, description)->type_name(typeName);
 }
 
+void addGradebookOptions(CLI::App& command, std::filesystem::path& file, std::string& column) {
+  auto* gradebook = addPath(command, "--gradebook", file, "FILE",
+                            "Write a filled-in copy of the site's gradebook export");
+  command.add_option("--gradebook-column", column, "Part of the title of the column to fill in")
+      ->type_name("TITLE")
+      ->needs(gradebook);
+}
+
 void addSuiteOptions(CLI::App& command, assignment::SuiteOptions& options) {
   using assignment::Project;
   addChoice(command, "--project", options.project,

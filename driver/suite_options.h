@@ -1,4 +1,4 @@
-// The options that choose the cases, which `grade` and `suite` share.
+// The options that `grade`, `rescore`, `suite` and `test` share.
 #pragma once
 
 #include <CLI/CLI.hpp>
@@ -21,6 +21,8 @@ CLI::Option* addChoice(CLI::App& command, const std::string& name, T& value,
 
 CLI::Option* addPath(CLI::App& command, const std::string& name, std::filesystem::path& path,
                      const std::string& typeName, const std::string& description);
+
+void addGradebookOptions(CLI::App& command, std::filesystem::path& file, std::string& column);
 
 void addSuiteOptions(CLI::App& command, assignment::SuiteOptions& options);
 

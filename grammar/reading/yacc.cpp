@@ -135,11 +135,16 @@ class YaccReader {
         alternative.precedence = tokens_[++at_];
       } else if (token.kind == Kind::Directive) {
         if (peek(1).kind == Kind::Number) ++at_;
-      } else if (token.kind != Kind::Tag && (!token.isMark("=") || peek(1).kind != Kind::Code)) {
+      } else if (!atStartOfAction()) {
         refuseAt(token, "cannot be in a rule, unless it has quotes");
       }
     }
     alternatives_.push_back(std::move(alternative));
+  }
+
+  // An action may have a <type> before it, or the `=` of old Yaccs.
+  bool atStartOfAction() const {
+    return peek().kind == Kind::Tag || (peek().isMark("=") && peek(1).kind == Kind::Code);
   }
 
   bool atEndOfAlternative() const {

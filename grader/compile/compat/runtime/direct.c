@@ -31,7 +31,8 @@ static const char* belowWorkingFolder(const char* name) {
 static bool resolve(const char* name, char path[PATH_MAX]) {
   if (name == NULL || *name == '\0' || strlen(current) + strlen(name) + 2 > PATH_MAX) return false;
   strcpy(path, *name == '/' ? "" : current);
-  if (*name == '/' && (name = belowWorkingFolder(name)) == NULL) return false;
+  if (*name == '/') name = belowWorkingFolder(name);
+  if (name == NULL) return false;
   for (size_t length; (length = strcspn(name += strspn(name, "/\\"), "/\\")) > 0; name += length) {
     bool isParent = length == 2 && strncmp(name, "..", 2) == 0;
     if (!isFolder(path) || (isParent && *path == '\0')) return false;

@@ -46,7 +46,9 @@ static Stream* closedStream(void) {
     if (streams[i] == NULL) {
       Stream* made = malloc(sizeof *made);
       cookie_io_functions_t functions = {readStream, writeStream, seekStream, NULL};
-      if (made == NULL || (made->file = fopencookie(made, "r+", functions)) == NULL) return NULL;
+      if (made == NULL) return NULL;
+      made->file = fopencookie(made, "r+", functions);
+      if (made->file == NULL) return NULL;
       made->descriptor = -1;
       streams[i] = made;
     }
@@ -189,7 +191,8 @@ WEAK char* __ms_tmpnam(char* to) {
 WEAK errno_t tmpfile_s(FILE** file) {
   char name[L_tmpnam];
   tmpnam_s(name, sizeof name);
-  if ((*file = openInto(closedStream(), name, "w+b")) == NULL) return errno;
+  *file = openInto(closedStream(), name, "w+b");
+  if (*file == NULL) return errno;
   unlink(name);
   return 0;
 }

@@ -10,7 +10,8 @@ WEAK errno_t gmtime_s(struct tm* parts, const time_t* time) {
 ALIAS(localtime_s, gmtime_s);
 
 WEAK errno_t asctime_s(char* to, size_t room, const struct tm* parts) {
-  return strcpy_s(to, room, asctime(parts));
+  char text[32];
+  return strftime(text, sizeof text, "%a %b %e %T %Y\n", parts) ? strcpy_s(to, room, text) : EINVAL;
 }
 
 WEAK errno_t ctime_s(char* to, size_t room, const time_t* time) {

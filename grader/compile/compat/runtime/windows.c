@@ -10,6 +10,7 @@
 #include "internal.h"
 
 // A handle is a descriptor plus one, so that none is NULL.
+// NOLINTNEXTLINE(performance-no-int-to-ptr): a handle is a number.
 static HANDLE handleOf(int descriptor) { return (HANDLE)(intptr_t)(descriptor + 1); }
 static int descriptorOf(HANDLE handle) { return (int)(intptr_t)handle - 1; }
 

@@ -4,7 +4,7 @@
 int wmain(int count, wchar_t** arguments, wchar_t** environment);
 
 int main(int count, char** arguments) {
-  wchar_t** wide = calloc(count + 1, sizeof *wide);
+  wchar_t** wide = (wchar_t**)calloc(count + 1, sizeof *wide);
   for (int i = 0; i < count; ++i) {
     size_t room = strlen(arguments[i]) + 1;
     wide[i] = malloc(room * kWide);
