@@ -49,6 +49,11 @@ class SourceFile::Buffer {
 
   void terminate(std::string_view part) { data()[part.data() + part.size() - data()] = '\0'; }
 
+  // The terminator is not in the file, so its page stays.
+  void release(std::string_view part) {
+    if (mapped_ != nullptr) os::releaseMapped(mapped_, part.data() + part.size() - mapped_);
+  }
+
   // Built on first use: a file without mistakes may never need it.
   const PositionIndex& positions(std::string_view text, Encoding encoding) {
     std::call_once(indexed_, [&] { positions_.emplace(text, encoding); });
@@ -109,6 +114,8 @@ SourceFile::SourceFile(std::string name, std::shared_ptr<Buffer> bytes)
 Position SourceFile::positionOf(uint32_t offset) const {
   return buffer_->positions(text_, format_.encoding).at(offset);
 }
+
+void SourceFile::releaseMemory() const { buffer_->release(text_); }
 
 SourceRange SourceFile::lineAround(uint32_t offset) const {
   auto isLineEnd = [&](uint32_t at) { return text_[at] == '\n' || text_[at] == '\r'; };

@@ -60,6 +60,9 @@ class SourceFile {
   // The line that holds `offset`, without its line end.
   SourceRange lineAround(uint32_t offset) const;
 
+  // For a stage that will hardly look at the text: a large file's memory is freed until it is used.
+  void releaseMemory() const;
+
  private:
   class Buffer;
   SourceFile(std::string name, std::shared_ptr<Buffer> bytes);

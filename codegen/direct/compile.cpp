@@ -48,6 +48,7 @@ LargeVector<char> compile(const Tree& tree, Target target, size_t maxBytes) {
 
   Assembler x86(file, kOrigin);
   Places places(tree);
+  tree.source().releaseMemory();
   Generated generated = generate(tree, layout.header.entryPoints, maxBytes, x86, places);
   refuseIfTooLarge(x86.here(), maxBytes);
   program.stubs = generated.stubs;

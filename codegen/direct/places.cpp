@@ -24,7 +24,8 @@ Table lineLengths(std::string_view text) {
 
 }  // namespace
 
-Places::Places(const Tree& tree) : tree_(tree), nameOffsets_(tree.names().size()) {
+Places::Places(const Tree& tree)
+    : tree_(tree), nameOffsets_(tree.names().size()), lines_(lineLengths(tree.source().text())) {
   addString(printable(tree.source().name()));
 }
 
@@ -45,7 +46,7 @@ void Places::appendTo(Bytes& file, runtime::Address origin, runtime::Program& pr
     return address;
   };
   program.strings = append(strings_);
-  program.lines = append(lineLengths(tree_.source().text()));
+  program.lines = append(lines_);
   program.checks = append(checks_);
   program.divisions = append(divisions_);
   program.reads = append(reads_);

@@ -50,6 +50,7 @@ class Places {
   const Tree& tree_;
   Bytes strings_;
   std::vector<uint32_t> nameOffsets_;  // by variable; 0 until it is read
+  Table lines_;
   Table checks_;
   Table divisions_;
   Table reads_;

@@ -118,6 +118,10 @@ char* mapFile(int file, size_t size) {
 
 void unmapFile(char* view, size_t size) { ::munmap(view, size + 1); }
 
+void releaseMapped(char* view, size_t size) {
+  ::madvise(view, size - size % ::getpagesize(), MADV_DONTNEED);
+}
+
 bool replaceFile(const fs::path& path, std::string_view contents, FileMode mode) {
   struct stat existing = {};
   bool exists = ::stat(path.c_str(), &existing) == 0;

@@ -314,6 +314,7 @@ std::optional<uint64_t> sizeOfFile(int file) {
 // A file that is mapped cannot be replaced, and `check --fix` replaces what it has read.
 char* mapFile(int /*file*/, size_t /*size*/) { return nullptr; }
 void unmapFile(char* /*view*/, size_t /*size*/) {}
+void releaseMapped(char* /*view*/, size_t /*size*/) {}
 
 bool replaceFile(const fs::path& path, std::string_view contents, FileMode mode) {
   // Opening the old file for writing changes nothing, and shows if it is read-only or in use.

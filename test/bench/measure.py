@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 LONG_RUN = 2.0  # seconds
+MOST_SECONDS = 20.0  # for one command
+LEAST_RUNS = 9
 MOST_RUNS = 300
 
 
@@ -47,11 +49,11 @@ def compare(*commands: Command, seconds_each: float = 1.5) -> list[Cost]:
     """The median time and the peak memory of each. They take turns, so noise falls on all alike."""
     first = [Cost(each.run("time -f %M -o peak"), int(Path("peak").read_text()) / 1024)
              for each in commands]
-    # A long run needs no repeating, and GNU time adds nothing to it.
+    # GNU time adds nothing to a long run, so that run counts too.
     samples = [[cost.seconds] if cost.seconds > LONG_RUN else [] for cost in first]
     for turn in range(MOST_RUNS):
         for command, times in zip(commands, samples):
-            if sum(times) < seconds_each or (turn < 3 and max(times) <= LONG_RUN):
+            if sum(times) < seconds_each or (turn < LEAST_RUNS and sum(times) < MOST_SECONDS):
                 times.append(command.run())
     return [Cost(statistics.median(times), cost.megabytes) for times, cost in zip(samples, first)]
 
