@@ -3,6 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <bitset>
+
 #include "support/encoding.h"
 #include "support/unicode.h"
 
@@ -38,9 +41,12 @@ std::string_view trim(std::string_view text, std::string_view characters) {
 }
 
 std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
+  std::bitset<256> isSeparator;  // find_first_of would make a call for each byte.
+  for (unsigned char separator : separators) isSeparator[separator] = true;
+  auto separates = [&](unsigned char byte) -> bool { return isSeparator[byte]; };
   std::vector<std::string_view> pieces;
   while (!text.empty()) {
-    size_t end = std::min(text.find_first_of(separators), text.size());
+    size_t end = std::ranges::find_if(text, separates) - text.begin();
     if (end > 0) pieces.push_back(text.substr(0, end));
     text.remove_prefix(std::min(end + 1, text.size()));
   }

@@ -17,6 +17,11 @@ inline constexpr std::string_view kArrows[] = {"-->", "->", "::=", "→",  "⟶"
 inline constexpr std::string_view kUnusualArrows[] = {"=", ":=", "=>",  "==>", "⇒",
                                                       "⟹", "::", ":==", ":-"};
 
+// A quick first test for an arrow or a quote, which are sought at every byte of a file.
+inline bool mayBeginMark(std::string_view text) {
+  return !text.empty() && text[0] != ' ' && !isLetterOrDigit(text[0]);
+}
+
 inline bool looksLikeAnArrow(std::string_view word) {
   return isOneOf(word, kUnusualArrows) || isOneOf(word, kArrows) ||
          isOneOf(word, {">", "-", "<-", "←", "?"});

@@ -1,6 +1,7 @@
 #include "grammar/notation/definition.h"
 
 #include <map>
+#include <unordered_map>
 
 #include "grammar/analysis/shortest.h"
 #include "grammar/notation/context.h"
@@ -9,7 +10,7 @@
 namespace spl::grammar {
 namespace {
 
-using SymbolsByName = std::map<std::string, Symbol, std::less<>>;
+using SymbolsByName = std::unordered_map<std::string, Symbol>;
 
 class Lowering {
  public:

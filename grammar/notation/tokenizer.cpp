@@ -63,7 +63,7 @@ class Tokenizer {
   }
 
   size_t arrowLength() const {
-    if (!seeksArrow_) return 0;
+    if (!seeksArrow_ || !mayBeginMark(rest())) return 0;
     if (!notation_.arrow.empty())
       return rest().starts_with(notation_.arrow) ? notation_.arrow.size() : 0;
     for (std::string_view arrow : kArrows) {
@@ -158,7 +158,7 @@ class Tokenizer {
   void takeCharacter(std::string& text) {
     Character character = firstCharacter(rest());
     std::string_view bytes = rest().substr(0, character.length);
-    if (printable(character) != bytes) refuseCharacter(character);
+    if (!isLetterOrDigit(bytes[0]) && printable(character) != bytes) refuseCharacter(character);
     if (!isInvisible(character.value)) text += bytes;
     at_ += character.length;
   }
@@ -197,7 +197,7 @@ Token::Kind kindOfWord(std::string_view word) {
 }
 
 size_t bracketedAtFront(std::string_view text, bool mayBePadded) {
-  if (text.empty() || !contains(U"<⟨〈", firstCharacter(text).value)) return 0;
+  if (!mayBeginMark(text) || !contains(U"<⟨〈", firstCharacter(text).value)) return 0;
   text = text.substr(0, 2 * limits::kSymbolLength.most);
   size_t first = firstCharacter(text).length;
   if (mayBePadded) first = text.find_first_not_of(' ', first);
@@ -218,6 +218,7 @@ size_t bracketedAtFront(std::string_view text, bool mayBePadded) {
 // Word processors turn a quote the wrong way, as in “(“. Any of its kind closes it where the right
 // one is missing, and a curly one is closed by its twin at the end of a word.
 Quotation quotedAtFront(std::string_view text) {
+  if (!mayBeginMark(text)) return {};
   auto quotes =
       std::ranges::find_if(kQuotePairs, [&](auto pair) { return text.starts_with(pair.open); });
   if (quotes == std::end(kQuotePairs)) return {};

@@ -30,6 +30,7 @@ std::string_view withoutLeadingBlanks(std::string_view text) {
 
 // The longest arrow at the front of `text`, of any kind, or nothing.
 std::string_view arrowAtFront(std::string_view text) {
+  if (!mayBeginMark(text)) return "";
   std::string_view found = text.starts_with(':') ? ":" : "";
   auto consider = [&](std::string_view arrow) {
     if (text.starts_with(arrow) && arrow.size() > found.size()) found = arrow;

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
+#include <unordered_set>
 
 #include "grammar/notation/characters.h"
 #include "grammar/reading/ebnf.h"
@@ -37,7 +39,7 @@ class SlipFinder {
  public:
   SlipFinder(const std::vector<RuleTokens>& rules, bool isEbnf, Doubts& doubts)
       : rules_(rules), isEbnf_(isEbnf), doubts_(doubts), names_(nonterminalsOf(rules)) {
-    std::set<std::string_view> used;
+    std::unordered_set<std::string_view> used;
     for (const RuleTokens& rule : rules) {
       nonterminalShapes_.insert(shapeOf(rule.left[0]));
       isContextFree_ &= rule.left.size() == 1;

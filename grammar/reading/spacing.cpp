@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <set>
 
 #include "grammar/core/limits.h"
 #include "grammar/notation/characters.h"
@@ -128,7 +129,8 @@ class WordCutter {
   }
 
   Pieces atPunctuation(std::string_view word) const {
-    if (isOneOf(word, kLoneOperators) || isCharacterRange(word)) return {word};
+    bool isPlain = !word.empty() && std::ranges::all_of(word, isLetterOrDigit);
+    if (isPlain || isOneOf(word, kLoneOperators) || isCharacterRange(word)) return {word};
     return piecesOf(word, [&](size_t at) -> size_t {
       std::string_view rest = word.substr(at);
       size_t length = wordLength(rest);
@@ -331,10 +333,10 @@ class WordCutter {
   Doubts& doubts_;
   NameSet names_;
   size_t longestName_ = 0;
-  NameSet words_;         // on the right sides, as typed
-  NameSet runs_;          // those cut at punctuation
-  NameSet symbols_;       // what is certainly one symbol
-  NameSet usedByOthers_;  // words on the right of another nonterminal's rule
+  std::set<std::string> words_;  // on the right sides, as typed; their order counts
+  NameSet runs_;                 // those cut at punctuation
+  NameSet symbols_;              // what is certainly one symbol
+  NameSet usedByOthers_;         // words on the right of another nonterminal's rule
   NameSet bracketHolders_;
   bool hasSpaces_ = false;     // between two symbols of some alternative
   bool touchesNames_ = false;  // Something stands directly against a <long name>.

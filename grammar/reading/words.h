@@ -1,17 +1,21 @@
 // What the words of a grammar look like, which is the evidence for how it was meant.
 #pragma once
 
-#include <set>
 #include <span>
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
 #include "grammar/notation/rule_splitter.h"
 
 namespace spl::grammar {
 
-using NameSet = std::set<std::string, std::less<>>;
+// It lets a set of strings be asked about a view.
+struct NameHash : std::hash<std::string_view> {
+  using is_transparent = void;
+};
+using NameSet = std::unordered_set<std::string, NameHash, std::equal_to<>>;
 
 // The left sides that are one symbol.
 NameSet nonterminalsOf(const std::vector<RuleTokens>& rules);
