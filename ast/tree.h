@@ -64,6 +64,9 @@ class Tree {
   Node makeNumber(int64_t value, uint32_t offset);
   void setNodes(LargeVector<Node> nodes) { nodes_ = std::move(nodes); }
 
+  // For the last pass. The names and the numbers stay.
+  LargeVector<Node> takeNodes() { return std::exchange(nodes_, {}); }
+
   // Drops the nodes of a statement that was left unfinished.
   void dropUnfinishedStatement();
 

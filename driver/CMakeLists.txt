@@ -31,8 +31,13 @@ endif()
 
 # These must start quickly.
 if(SPL_STATIC)
+  # A file that was written through a mapping stays cached in small pages, and then starts a tenth
+  # slower than an installed copy of it.
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX LINKER:--no-mmap-output-file SPL_LINKER_CAN_WRITE)
   foreach(name IN LISTS quick)
-    target_link_options(${name} PRIVATE -static)
+    target_link_options(${name} PRIVATE -static
+      $<$<BOOL:${SPL_LINKER_CAN_WRITE}>:LINKER:--no-mmap-output-file>)
   endforeach()
 endif()
 

@@ -46,8 +46,9 @@ ExitStatus buildDirectly(const BuildOptions& options) {
   if (options.emit != "exe") refuseWithoutLlvm("--emit=" + options.emit);
   direct::Target target = directTargetNamed(options.target.value_or(kHostTarget));
   LargeVector<char> bytes;
-  auto compile = [&](const Tree& tree, PhaseTimes& times) {
-    bytes = times.measure("generate code", [&] { return direct::compile(tree, target); });
+  auto compile = [&](Tree& tree, PhaseTimes& times) {
+    bytes =
+        times.measure("generate code", [&] { return direct::compile(std::move(tree), target); });
     return std::string_view(bytes.data(), bytes.size());
   };
   return buildFile(options, target == direct::Target::Windows, compile);

@@ -1,8 +1,10 @@
 // A vector for arrays that grow with the source file.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <new>
+#include <span>
 #include <vector>
 
 #include "support/system/memory.h"
@@ -43,5 +45,18 @@ struct LargeAllocator {
 
 template <typename T>
 using LargeVector = std::vector<T, LargeAllocator<T>>;
+
+// Visits each element, and frees the memory behind it. What `visit` writes can then go in pages
+// that were just in use, which cost far less than fresh ones.
+template <typename T>
+void consume(LargeVector<T> elements, auto visit) {
+  constexpr size_t kPerPage = LargeAllocator<T>::kHugePage / sizeof(T);
+  for (std::span<T> rest = elements; !rest.empty();) {
+    std::span<T> page = rest.first(std::min(rest.size(), kPerPage));
+    for (const T& element : page) visit(element);
+    if (page.size() == kPerPage) os::discardPages(page.data(), page.size_bytes());
+    rest = rest.subspan(page.size());
+  }
+}
 
 }  // namespace spl

@@ -36,7 +36,7 @@ size_t roomForProgram(const Tree& tree, size_t maxBytes) {
 
 }  // namespace
 
-LargeVector<char> compile(const Tree& tree, Target target, size_t maxBytes) {
+LargeVector<char> compile(Tree tree, Target target, size_t maxBytes) {
   std::string_view image = runtimeImage(target);
   Layout layout = {};
   std::memcpy(&layout.header, image.data(), sizeof layout.header);

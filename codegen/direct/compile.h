@@ -20,6 +20,6 @@ inline constexpr size_t kMaxExecutableBytes = size_t{1} << 30;
 
 // Throws Failure if the executable would take more than `maxBytes` of memory, or if this build has
 // no runtime for the target.
-LargeVector<char> compile(const Tree& tree, Target target, size_t maxBytes = kMaxExecutableBytes);
+LargeVector<char> compile(Tree tree, Target target, size_t maxBytes = kMaxExecutableBytes);
 
 }  // namespace spl::direct

@@ -47,7 +47,7 @@ Operand slot(size_t index) {
 
 class Generator {
  public:
-  Generator(const Tree& tree, const runtime::EntryPoints& runtime, Assembler& x86, Places& places)
+  Generator(Tree& tree, const runtime::EntryPoints& runtime, Assembler& x86, Places& places)
       : tree_(tree), runtime_(runtime), x86_(x86), places_(places), slots_(tree.names().size()) {}
 
   Generated run(runtime::Address limit) {
@@ -55,10 +55,9 @@ class Generator {
     emitStubs();
     runtime::Address code = x86_.here();
     emitPrologue();
-    for (const Node& node : tree_.nodes()) {
-      if (x86_.here() > limit) break;
-      emit(node);
-    }
+    consume(tree_.takeNodes(), [&](const Node& node) {
+      if (x86_.here() <= limit) emit(node);
+    });
     x86_.call(runtime_.finish);
     return {stubs, code, slots_ * sizeof(int64_t)};
   }
@@ -175,7 +174,7 @@ class Generator {
 
   static Operand variable(const Node& node) { return slot(indexOf(node.variable())); }
 
-  const Tree& tree_;
+  Tree& tree_;
   const runtime::EntryPoints& runtime_;
   Assembler& x86_;
   Places& places_;
@@ -186,7 +185,7 @@ class Generator {
 
 }  // namespace
 
-Generated generate(const Tree& tree, const runtime::EntryPoints& runtime, runtime::Address limit,
+Generated generate(Tree& tree, const runtime::EntryPoints& runtime, runtime::Address limit,
                    Assembler& x86, Places& places) {
   return Generator(tree, runtime, x86, places).run(limit);
 }

@@ -14,8 +14,9 @@ struct Generated {
   size_t variableBytes = 0;
 };
 
-// Appends the stubs and then the code. It stops early once it has passed the address `limit`.
-Generated generate(const Tree& tree, const runtime::EntryPoints& runtime, runtime::Address limit,
+// Appends the stubs and then the code, and uses up the tree's nodes. It stops early once it has
+// passed the address `limit`.
+Generated generate(Tree& tree, const runtime::EntryPoints& runtime, runtime::Address limit,
                    Assembler& x86, Places& places);
 
 }  // namespace spl::direct

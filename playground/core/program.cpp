@@ -97,7 +97,7 @@ Json buildProgram(const Request& request) {
   SourceFile source(kProgramName, request["program"]);
   Analysis analysis = analyzeOrRefuse(source, "compiled");
   auto target = request["target"] == "windows" ? direct::Target::Windows : direct::Target::Linux;
-  auto executable = direct::compile(analysis.tree, target);
+  auto executable = direct::compile(std::move(analysis.tree), target);
   host::attach(executable.data(), executable.size());
   return Json::object();
 }

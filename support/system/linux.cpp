@@ -182,4 +182,6 @@ std::string environmentVariable(const char* name) {
 
 void preferHugePages(void* block, size_t size) { ::madvise(block, size, MADV_HUGEPAGE); }
 
+void discardPages(void* block, size_t size) { ::madvise(block, size, MADV_DONTNEED); }
+
 }  // namespace spl::os

@@ -388,6 +388,7 @@ std::string environmentVariable(const char* name) {
 }
 
 void preferHugePages(void* /*block*/, size_t /*size*/) {}
+void discardPages(void* /*block*/, size_t /*size*/) {}
 
 // libstdc++ 12 writes a path as UTF-8, but reads one as Latin-1. The linker puts this in the place
 // of its codecvt<wchar_t, char>::do_in (see CMakeLists.txt), so that no caller has to know.
