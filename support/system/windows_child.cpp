@@ -134,15 +134,23 @@ class HiddenDesktop {
     return ::IsProcessInJob(owner.get(), job, &isMember) != 0 && isMember != 0;
   }
 
+  // GetWindowText is not meant for a control of another process.
+  static std::string textOfControl(HWND control) {
+    constexpr UINT kMostMilliseconds = 2000;
+    std::wstring text(4096, L'\0');
+    ::SendMessageTimeoutW(control, WM_GETTEXT, text.size() - 1,
+                          reinterpret_cast<LPARAM>(text.data()), SMTO_ABORTIFHUNG,
+                          kMostMilliseconds, nullptr);
+    text.resize(text.find(L'\0'));
+    return narrow(text);
+  }
+
   static std::string textIn(HWND dialog) {
     std::vector<HWND> controls;
     ::EnumChildWindows(dialog, collect, reinterpret_cast<LPARAM>(&controls));
     std::string text;
     for (HWND control : controls) {
-      if (classOf(control) != L"Static") continue;
-      std::wstring part(4096, L'\0');
-      part.resize(::GetWindowTextW(control, part.data(), static_cast<int>(part.size())));
-      text += narrow(part);
+      if (classOf(control) == L"Static") text += textOfControl(control);
     }
     return replaceAll(text, "\n\n", "\n") + "\n";
   }

@@ -87,7 +87,7 @@ Process::Process(ProcessPlan plan) : job_(makeJob()) {
   std::string line = quotedArgument(name);
   for (const std::string& argument : plan.arguments) line += " " + quotedArgument(argument);
   // It waits until it is in the job, so that nothing that it starts is outside.
-  DWORD flags = EXTENDED_STARTUPINFO_PRESENT | CREATE_SUSPENDED;
+  DWORD flags = EXTENDED_STARTUPINFO_PRESENT | CREATE_UNICODE_ENVIRONMENT | CREATE_SUSPENDED;
   if (plan.console == nullptr) flags |= CREATE_NO_WINDOW;
   PROCESS_INFORMATION started = {};
   if (::CreateProcessW(plan.program.c_str(), widen(line).data(), nullptr, nullptr, TRUE, flags,
