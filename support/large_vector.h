@@ -54,7 +54,7 @@ void consume(LargeVector<T> elements, auto visit) {
   for (std::span<T> rest = elements; !rest.empty();) {
     std::span<T> page = rest.first(std::min(rest.size(), kPerPage));
     for (const T& element : page) visit(element);
-    if (page.size() == kPerPage) os::discardPages(page.data(), page.size_bytes());
+    if (page.size() == kPerPage) os::releasePages(page.data(), page.size_bytes());
     rest = rest.subspan(page.size());
   }
 }

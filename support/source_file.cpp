@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "support/large_vector.h"
+#include "support/system/memory.h"
 #include "support/system/system.h"
 
 namespace spl {
@@ -51,7 +52,7 @@ class SourceFile::Buffer {
 
   // The terminator is not in the file, so its page stays.
   void release(std::string_view part) {
-    if (mapped_ != nullptr) os::releaseMapped(mapped_, part.data() + part.size() - mapped_);
+    if (mapped_ != nullptr) os::releasePages(mapped_, part.data() + part.size() - mapped_);
   }
 
   // Built on first use: a file without mistakes may never need it.

@@ -63,9 +63,8 @@ bool writeAll(int file, std::string_view bytes) {
 }
 
 void unmapFile(char* /*view*/, size_t /*size*/) {}
-void releaseMapped(char* /*view*/, size_t /*size*/) {}
 void preferHugePages(void* /*block*/, size_t /*size*/) {}
-void discardPages(void* /*block*/, size_t /*size*/) {}
+void releasePages(void* /*block*/, size_t /*size*/) {}
 
 }  // namespace spl::os
 

@@ -118,10 +118,6 @@ char* mapFile(int file, size_t size) {
 
 void unmapFile(char* view, size_t size) { ::munmap(view, size + 1); }
 
-void releaseMapped(char* view, size_t size) {
-  ::madvise(view, size - size % ::getpagesize(), MADV_DONTNEED);
-}
-
 bool replaceFile(const fs::path& path, std::string_view contents, FileMode mode) {
   struct stat existing = {};
   bool exists = ::stat(path.c_str(), &existing) == 0;
@@ -182,6 +178,8 @@ std::string environmentVariable(const char* name) {
 
 void preferHugePages(void* block, size_t size) { ::madvise(block, size, MADV_HUGEPAGE); }
 
-void discardPages(void* block, size_t size) { ::madvise(block, size, MADV_DONTNEED); }
+void releasePages(void* block, size_t size) {
+  ::madvise(block, size - size % ::getpagesize(), MADV_DONTNEED);
+}
 
 }  // namespace spl::os

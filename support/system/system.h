@@ -40,10 +40,6 @@ std::optional<uint64_t> sizeOfFile(int file);
 char* mapFile(int file, size_t size);
 void unmapFile(char* view, size_t size);
 
-// Frees the memory behind the first `size` bytes of a view, which must be unchanged. They are read
-// again if they are used.
-void releaseMapped(char* view, size_t size);
-
 // See writeFile.
 bool replaceFile(const std::filesystem::path& path, std::string_view contents, FileMode mode);
 

@@ -314,7 +314,6 @@ std::optional<uint64_t> sizeOfFile(int file) {
 // A file that is mapped cannot be replaced, and `check --fix` replaces what it has read.
 char* mapFile(int /*file*/, size_t /*size*/) { return nullptr; }
 void unmapFile(char* /*view*/, size_t /*size*/) {}
-void releaseMapped(char* /*view*/, size_t /*size*/) {}
 
 bool replaceFile(const fs::path& path, std::string_view contents, FileMode mode) {
   // Opening the old file for writing changes nothing, and shows if it is read-only or in use.
@@ -388,7 +387,7 @@ std::string environmentVariable(const char* name) {
 }
 
 void preferHugePages(void* /*block*/, size_t /*size*/) {}
-void discardPages(void* /*block*/, size_t /*size*/) {}
+void releasePages(void* /*block*/, size_t /*size*/) {}
 
 // libstdc++ 12 writes a path as UTF-8, but reads one as Latin-1. The linker puts this in the place
 // of its codecvt<wchar_t, char>::do_in (see CMakeLists.txt), so that no caller has to know.
